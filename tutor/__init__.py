@@ -1,0 +1,3 @@
+"""A tutor for linear programming, in exact fractions."""
+
+__version__ = "0.1.0"

@@ -1,0 +1,1 @@
+"""Exact numbers, problems, their forms and the tableau. No words and no I/O."""
