@@ -1,0 +1,2 @@
+def detect(reading, read_as):
+    return read_as(reading, "textbook")

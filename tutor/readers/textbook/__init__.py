@@ -1,0 +1,1 @@
+"""Textbook notation: a problem as it is typed from notes, or pasted from them."""

@@ -1,0 +1,175 @@
+"""Labels and row numbers, before a constraint or after it."""
+
+from __future__ import annotations
+
+from tutor.language import _
+from tutor.readers.textbook.lines import NAMES
+from tutor.readers.textbook.names import unquoted
+from tutor.readers.textbook.sheet import Sheet
+from tutor.readers.textbook.words import ATTRIBUTES
+from tutor.readers.tokens import SIGNS, Cursor, Token
+
+MAX_TOKENS = 24
+_CLOSERS = {"(": ")", "[": "]"}
+_ENDS = ("end", ",", ";", ".", "}", "st")
+
+
+def leading_label(sheet: Sheet, cursor: Cursor) -> str:
+    """Pass "wood:", "(wood)", "a)", "(1)" or "1.". A row number gives no label."""
+    length = _enumerator(sheet, cursor)
+    label = _text(sheet, cursor, length).strip("()[].") if length else ""
+    if length:
+        cursor.take(length)
+        cursor.accept(":")
+    if length := _before_colon(cursor):
+        label = _text(sheet, cursor, length)
+        quoted = length == 1 and cursor.token.kind == "quoted"
+        cursor.take(length + 1)
+        if quoted:
+            return label
+    return label if any(c.isalpha() for c in label) else ""
+
+
+def _before_colon(cursor: Cursor) -> int:
+    for length in range(MAX_TOKENS):
+        kind = cursor.peek(length).kind
+        if kind == ":":
+            declares = cursor.peek(length + 1).kind in ATTRIBUTES
+            heading = length <= 2 and any(cursor.peek(i).kind in ATTRIBUTES for i in range(length))
+            keywords = all(cursor.peek(i).kind not in (*NAMES, "number") for i in range(length))
+            return 0 if declares or (keywords and (heading or _orders(cursor))) else length
+        if kind in ("end", "relation", ",", ";", "+", "max", "min"):
+            break
+    return 0
+
+
+def _orders(cursor: Cursor) -> bool:
+    return cursor.token.kind in ("variables", "param")
+
+
+def _enumerator(sheet: Sheet, cursor: Cursor) -> int:
+    """How many tokens a row number or a bracketed label takes here."""
+    first, second = cursor.token, cursor.peek()
+    if first.kind in ("name", "number") and second.kind == ")":
+        return 2
+    if first.text.isdigit() and second.kind == "." and second.at == first.end:
+        _check_number(sheet, first, cursor.peek(2))
+        return 2
+    length = _bracketed(cursor)
+    if not length:
+        return 0
+    inside, after = [cursor.peek(i) for i in range(1, length - 1)], cursor.peek(length)
+    if after.kind in ("relation", "*", "/", "+") or any(map(sheet.knows, inside)):
+        return 0
+    if not _is_row_number(inside):
+        return length if _is_prose(inside) and after.kind != "end" else 0
+    glued = after.at == cursor.peek(length - 1).end
+    if after.kind != "number" and (glued or _brackets_coefficients(cursor, length)):
+        return 0
+    _check_number(sheet, inside[0], after)
+    return length
+
+
+def _brackets_coefficients(cursor: Cursor, start: int) -> bool:
+    """Whether a later term is written as "+ (3) x2", so that a first "(2)" is a coefficient."""
+    for index in range(start, start + MAX_TOKENS):
+        kinds = tuple(cursor.peek(index + i).kind for i in range(4))
+        if kinds[0] in ("relation", "end"):
+            break
+        if kinds[0] in SIGNS and kinds[1:] == ("(", "number", ")"):
+            return True
+    return False
+
+
+def _check_number(sheet: Sheet, number: Token, after: Token) -> None:
+    """Warn of a row number out of sequence, which may be a coefficient."""
+    expected = (sheet.row_number + 1, len(sheet.entries) + 1, len(sheet.entries) + 2)
+    value = int(number.text) if number.text.isdigit() and len(number.text) < 9 else -1
+    if value not in expected and after.kind in (*NAMES, "(", "-"):
+        message = _("{number} was read as the number of the row, and not as a coefficient.")
+        sheet.reading.warn(message, number.at, number=number.text)
+    sheet.row_number = value
+
+
+def trailing_label(sheet: Sheet, cursor: Cursor) -> int:
+    """How many tokens a closing "(wood)" or "(1)" takes here: none if it is a factor."""
+    length = _bracketed(cursor)
+    if not length:
+        return 0
+    inside, after = [cursor.peek(i) for i in range(1, length - 1)], cursor.peek(length)
+    if _is_remark(inside):
+        return length
+    spaced = cursor.previous.end < cursor.token.at
+    if after.kind not in _ENDS and not (spaced and after.kind in ("number", *NAMES)):
+        return 0
+    if _is_row_number(inside):
+        if not spaced and cursor.previous.kind == "number":
+            raise _doubtful(sheet, cursor, length)
+        return length if spaced else 0
+    if not _is_prose(inside) or (not spaced and len(inside) == 1 and sheet.knows(inside[0])):
+        return 0
+    if len(inside) == 1 and sheet.knows(inside[0]):
+        raise _doubtful(sheet, cursor, length)
+    arithmetic = any(token.kind in ("-", "/") for token in inside) or inside[0].kind == "number"
+    return 0 if arithmetic and any(map(sheet.knows, inside)) else length
+
+
+def take_trailing_label(sheet: Sheet, cursor: Cursor) -> str:
+    if cursor.token.kind == "dots" and cursor.peek().kind == "(":
+        cursor.take()
+    label = ""
+    while length := trailing_label(sheet, cursor):
+        text = _text(sheet, cursor, length)[1:-1].strip()
+        label = text if any(c.isalpha() for c in text) else label
+        cursor.take(length)
+    return label
+
+
+def _bracketed(cursor: Cursor) -> int:
+    """The length of a short bracketed group here that holds no other."""
+    closer = _CLOSERS.get(cursor.token.kind)
+    for index in range(1, MAX_TOKENS if closer else 0):
+        kind = cursor.peek(index).kind
+        if kind == closer:
+            return index + 1 if index > 1 else 0
+        if kind in ("end", "relation", "for", "in", *_CLOSERS):
+            break
+    return 0
+
+
+def _is_row_number(inside: list[Token]) -> bool:
+    kinds = [token.kind for token in inside]
+    return kinds == ["number"] or (kinds == ["number", "name"] and inside[1].text in "abcdef")
+
+
+def _is_prose(inside: list[Token]) -> bool:
+    """Whether the tokens are words, with nothing that only a sum or a declaration has."""
+    if all(token.kind in (*ATTRIBUTES, "and", "all", ",") for token in inside):
+        return False
+    words = any(token.text[0].isalpha() for token in inside)
+    return words and not any(token.kind in ("+", "*", "quoted") for token in inside)
+
+
+def _is_remark(inside: list[Token]) -> bool:
+    """Whether the tokens cannot be algebra or a declaration, having two words side by side."""
+    if any(token.kind in ATTRIBUTES for token in inside):
+        return False
+    kinds = [token.kind for token in inside]
+    return "+" not in kinds and any(
+        a.kind == "name" and len(a.text) > 2 and b.kind in ("name", "number")
+        for a, b in zip(inside, inside[1:], strict=False)
+    )
+
+
+def _doubtful(sheet: Sheet, cursor: Cursor, length: int) -> Exception:
+    return cursor.error(
+        _("“{text}” could be a label or a factor."),
+        _("Put # before a label, or * before a factor."),
+        text=_text(sheet, cursor, length),
+    )
+
+
+def _text(sheet: Sheet, cursor: Cursor, length: int) -> str:
+    if length == 1 and cursor.token.kind == "quoted":
+        return unquoted(cursor.token)
+    return " ".join(sheet.text[cursor.token.at : cursor.peek(length - 1).end].split())

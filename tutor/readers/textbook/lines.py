@@ -1,0 +1,219 @@
+"""Text to lines of tokens, with keywords marked and broken lines joined."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from tutor.language import _
+from tutor.readers.reading import Reading
+from tutor.readers.textbook.words import ATTRIBUTES, CONJUNCTIONS, KEYWORDS, OPENERS, SENSES, fold
+from tutor.readers.tokens import MARK, SIGNS, Token, scan
+
+Line = list[Token]
+
+FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
+POWERS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ"
+NAMES = ("name", "quoted")
+
+# Any other letter is hidden behind "a" before the scan: a pattern that knew them all would take
+# longer to compile than a small problem takes to solve.
+_PATTERN = re.compile(
+    r"(?P<name>[A-Za-z][A-Za-z0-9_]*(?:\[[A-Za-z0-9_]+(?:,[A-Za-z0-9_]+)*\])?'*)"
+    r"|(?P<number>(?:[0-9]+(?:[.,'~][0-9]+)*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
+    r"|(?P<newline>\n)|(?P<arrow>--?>)|(?P<dots>\.\.+|\. \. \.)"
+    r"|(?P<comment>(?:#|//|(?<![^\n])[ \t]*(?:%|!|\\ )).*|/\*(?s:.*?)\*/)|(?P<unclosed>/\*(?s:.*))"
+    r"|(?P<relation>[<>] ?=|=[<>=]?|[<>])"
+    r'|(?P<quoted>"(?:[^"\n]|"")*+")|(?P<power>\^|\*\*)|' + MARK
+)
+_SYMBOLS = {
+    "≤": "relation",
+    "≥": "relation",
+    "∈": "in",
+    "∀": "for",
+    "∞": "infinity",
+    "…": "dots",
+    "→": "arrow",
+    "∧": "and",
+    **dict.fromkeys("ℤℕℝ𝔹", "set"),
+    **dict.fromkeys(FRACTIONS, "fraction"),
+    **dict.fromkeys(POWERS, "power"),
+}
+_OPERATORS = (*SIGNS, "*", "/")
+
+
+def lines_of(reading: Reading, text: str) -> Iterator[Line]:
+    """The lines that hold anything but comments, with their keywords marked."""
+    line: Line = []
+    variables: set[str] = set()
+    for token in _tokens(text):
+        if token.kind == "unclosed":
+            raise unclosed_comment(reading, token.at)
+        if token.kind != "newline":
+            line.append(token)
+        elif line := _undecorated(line):
+            yield _mark_keywords(line, text, variables)
+            line = []
+
+
+def unclosed_comment(reading: Reading, at: int) -> Exception:
+    return reading.error(_("This comment is never closed."), _("End it with */."), at)
+
+
+def _tokens(text: str) -> Iterator[Token]:
+    if text.isascii() and "~" not in text:
+        yield from scan(_PATTERN, text)
+    else:
+        from tutor.readers.textbook.pasted import plain_characters
+
+        plain = plain_characters(text)
+        masked = plain.translate({ord(c): _mask(c) for c in set(plain)})
+        # A narrow space groups thousands between digits, and elsewhere is just a space.
+        masked = re.sub(r"(?<=[0-9])\u202f(?=[0-9]{3}(?![0-9]))", "~", masked)
+        for kind, piece, at in scan(_PATTERN, masked):
+            written = (text if kind == "quoted" else plain)[at : at + len(piece)]
+            yield Token(_SYMBOLS.get(kind, kind), written, at)
+    yield Token("newline", "", len(text))
+
+
+def _mask(character: str) -> str:
+    if character == "~":
+        return "?"
+    if character.isascii() or character in _SYMBOLS:
+        return character
+    if "₀" <= character <= "₉" or "\u0300" <= character <= "\u036f":
+        return "_"
+    return "a" if character.isalpha() and character not in "ªºᵀ" else character
+
+
+def _undecorated(line: Line) -> Line:
+    """The line without a bullet, Markdown's emphasis, or a rule drawn with dashes."""
+    if all(token.kind == "`" or token.text in ("-", "=", "==", "_", "*", "**") for token in line):
+        return line if len(line) == 1 and line[0].kind != "`" else []
+    if line[0].kind == "`" and len(line) == 4 and line[2].kind == "`":
+        return []
+    if line[0].text == "**":
+        return [token for token in line if token.text != "**" or _is_power(token, line)]
+    return line[1:] if line[0].kind == "*" else line
+
+
+def _is_power(stars: Token, line: Line) -> bool:
+    """Whether these stars come after the pair that makes the start of the line bold."""
+    closing = next((token for token in line[1:40] if token.text == "**"), line[0])
+    return stars.at > closing.at
+
+
+def _mark_keywords(line: Line, text: str, variables: set[str]) -> Line:
+    marked: Line = []
+    index = 0
+    while index < len(line):
+        token, length = line[index], 1
+        if token.kind == "name" and fold(token.text) in OPENERS:
+            kind, length = _keyword(line, index, variables)
+            if kind != "name":
+                token = Token(kind, text[token.at : line[index + length - 1].end], token.at)
+        marked.append(token)
+        index += length
+    for index in range(2, len(marked) - 1):
+        if marked[index].text in CONJUNCTIONS and _joins(*marked[index - 2 : index + 2]):
+            marked[index] = marked[index]._replace(kind="and")
+    return marked
+
+
+def _keyword(line: Line, index: int, variables: set[str]) -> tuple[str, int]:
+    """The kind and the length of the longest keyword here.
+
+    A word that has once been used in arithmetic is a variable from then on.
+    """
+    first = fold(line[index].text)
+    words = tuple(fold(token.text) for token in line[index : index + OPENERS[first]])
+    length = next((n for n in range(len(words), 0, -1) if words[:n] in KEYWORDS), 0)
+    if not length:
+        return "name", 1
+    kind = KEYWORDS[words[:length]]
+    if length == 1 and kind != "infinity":
+        if _in_arithmetic(line, index, opens=kind in (*SENSES, "st")):
+            variables.add(first)
+        if first in variables and not (kind in SENSES and index == 0):
+            return "name", 1
+    return kind, length
+
+
+def _in_arithmetic(line: Line, index: int, opens: bool) -> bool:
+    before = line[index - 1] if index else None
+    after = line[index + 1].kind if index + 1 < len(line) else ""
+    if before and before.kind == "number" and before.end == line[index].at:
+        return True
+    if opens:
+        return bool(before and before.kind in ("+", "*"))
+    return after in ("+", "*") or bool(before and index > 1 and before.kind in _OPERATORS)
+
+
+def _joins(relation: Token, number: Token, word: Token, after: Token) -> bool:
+    """Whether the y of "≥ 0 y enteras" or "≤ 4 y x ≤ 3" means "and"."""
+    if (relation.kind, number.kind) != ("relation", "number") or number.end == word.at:
+        return False
+    romance = fold(after.text).startswith(("enter", "binari", "no "))
+    return after.kind in ("name", "number") or (after.kind in ATTRIBUTES and romance)
+
+
+def joined(reading: Reading, objective: Line, lines: Iterator[Line]) -> Iterator[Line]:
+    """The objective and the lines after it, each with the lines that continue it."""
+    current, last = list(objective), objective
+    in_objective = not any(token.kind == "st" for token in objective)
+    related = not in_objective and _has_relation(_after_heading(objective))
+    for line in lines:
+        if _continues(last, line, related, in_objective):
+            if line[0].kind == "-" and not in_objective:
+                message = _(
+                    "This line was read as the rest of the line above, which has no ≤ or ≥."
+                )
+                reading.warn(message, line[0].at)
+            current += line
+        else:
+            yield current
+            current, related, in_objective = list(line), False, False
+        in_objective = in_objective and not any(token.kind == "st" for token in line)
+        related = not in_objective and (related or _has_relation(_after_heading(line)))
+        last = line
+    yield current
+
+
+def _continues(last: Line, line: Line, related: bool, in_objective: bool) -> bool:
+    ending, opening = last[-1].kind, line[0].kind
+    if ending in (*_OPERATORS, "(") or opening in ("relation", ")"):
+        return True
+    if in_objective and ending in (*SENSES, "objective", ":", "]", "relation"):
+        return opening != "st"
+    if ending == "relation":
+        return not _has_relation(line)
+    if opening in SIGNS:
+        if in_objective:
+            return not _has_relation(line)
+        return not related and ending in (*NAMES, "number", ")") and not _declares(last)
+    if ending == ":":
+        return not _declares(last) or _only_names(line)
+    if len(last) == 1 and ending in ATTRIBUTES:
+        return _only_names(line)
+    if ending == ",":
+        return _only_names(last) or (last[0].kind == "variables" and _only_names(last[1:]))
+    return opening == "and" and len(line) > 1 and line[1].kind in ATTRIBUTES
+
+
+def _after_heading(line: Line) -> Line:
+    """What follows "subject to" on a line, or the whole line."""
+    return line[next((i for i, token in enumerate(line) if token.kind == "st"), 0) :]
+
+
+def _has_relation(line: Line) -> bool:
+    """Whether the line has a relation before any "subject to" in its midst."""
+    kinds = (t.kind for i, t in enumerate(line) if t.kind == "relation" or (t.kind == "st" and i))
+    return next(kinds, "") == "relation"
+
+
+def _declares(line: Line) -> bool:
+    return any(token.kind in (*ATTRIBUTES, "in") for token in line)
+
+
+def _only_names(line: Line) -> bool:
+    return all(token.kind in (*NAMES, ",") for token in line)

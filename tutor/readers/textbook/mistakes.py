@@ -1,0 +1,123 @@
+"""Errors that name their likely cause."""
+
+from __future__ import annotations
+
+from tutor.errors import TutorError
+from tutor.language import N_, _
+from tutor.readers.textbook.lines import NAMES
+from tutor.readers.textbook.sheet import Linear, Sheet, variables_of
+from tutor.readers.textbook.words import SENSES
+from tutor.readers.tokens import Cursor, Token
+
+COMMENT_HINT = N_("If it is a remark, put # before it.")
+_SYMBOL_FONT = N_("A paste from a PDF can turn ≤ into £ and ≥ into ³: type <= or >= instead.")
+_LOST = N_("A symbol may have been lost when the file was saved: type <= or >= instead.")
+_HINTS = {
+    "£": _SYMBOL_FONT,
+    "?": _LOST,
+    "\ufffd": _LOST,
+    "%": N_("Write a percentage as a decimal or a fraction: 0.2 or 1/5."),
+    "≠": N_("A linear program has no ≠: use <=, >= or =."),
+    "!": N_("A linear program has no ≠: use <=, >= or =."),
+    "|": N_("An absolute value is not linear: write it as two constraints."),
+    "∑": N_("Write the sum out term by term."),
+    "€": N_("Leave out the units."),
+    '"': N_("Close the quotation marks on the same line."),
+    "dots": N_("Write the sum out term by term."),
+    "infinity": N_("Leave out a limit that is infinite."),
+}
+
+
+def unexpected(cursor: Cursor, hint: str) -> TutorError:
+    token = cursor.token
+    if token.kind == "power":
+        return power(cursor, of_number=False)
+    if token.kind in _HINTS:
+        return cursor.unexpected(_(_HINTS[token.kind]))
+    if token.kind in SENSES:
+        return cursor.error(
+            _("“{text}” begins a second objective, or a function that is not linear."),
+            _("Keep one problem in a file, with one objective."),
+            text=token.text,
+        )
+    if token.kind not in NAMES and token.text[:1].isalpha():
+        return cursor.error(
+            _("The keyword “{text}” was not expected here."),
+            _('If it names a variable, rename it or write it in quotation marks: "{text}".'),
+            text=token.text,
+        )
+    return cursor.unexpected(hint)
+
+
+def stray(cursor: Cursor, hint: str) -> TutorError:
+    """The error for a token that follows a complete expression."""
+    token, before = cursor.token, cursor.previous
+    if token.kind != "number":
+        return unexpected(cursor, hint)
+    if before.kind == "number":
+        hint = _("Write each number without spaces (1600, 3/2), and a sign between two terms.")
+    elif before.kind == "name" and before.text.isalpha() and token.text.isdigit():
+        hint = _("Put +, -, <=, >= or = between them. If they are one name, close the gap.")
+    else:
+        hint = _("Put +, -, <=, >= or = between them.")
+    message = _("A sign or a relation is missing between “{before}” and “{after}”.")
+    return cursor.error(message, hint, before=before.text, after=token.text)
+
+
+def power(cursor: Cursor, of_number: bool) -> TutorError:
+    if of_number:
+        return cursor.error(_("Powers are not read."), _("Write the number out: 1000 for 10^3."))
+    hint = _("The simplex method needs linear terms. Write a subscript as x2 or x_2.")
+    if cursor.token.text == "³" and cursor.peek().kind == "number":
+        hint = _(_SYMBOL_FONT)
+    return cursor.error(_("A power of a variable is not linear."), hint)
+
+
+def unclosed(cursor: Cursor, opening: Token) -> TutorError:
+    if cursor.token.kind not in ("end", "relation"):
+        return stray(cursor, _("Close each bracket that you open."))
+    message = _("This bracket is never closed.")
+    return cursor.reading.error(message, _("Close each bracket that you open."), opening.at)
+
+
+def check_call(sheet: Sheet, cursor: Cursor) -> None:
+    """Refuse x(2), which could be x2 or twice x, and functions such as abs(x)."""
+    if sheet.spellings.find(cursor.previous) not in sheet.parameters:
+        raise sheet.reading.error(
+            _(
+                "“{name}(...)” is a function or an index, and neither is linear algebra as read here."
+            ),
+            _("Write a subscript as x1 or x[1], and a product with *."),
+            cursor.previous.at,
+            name=cursor.previous.text,
+        )
+
+
+def product(sheet: Sheet, first: str, second: str, at: int) -> TutorError:
+    if first in sheet.parameters:
+        return _not_affine(sheet, at)
+    return sheet.reading.error(
+        _("The product of {first} and {second} is not linear."),
+        _(
+            "Put + or - between terms, commas in a list, and # before a remark. "
+            "Declare a parameter above the objective: param t"
+        ),
+        at,
+        first=first,
+        second=second,
+    )
+
+
+def division(sheet: Sheet, divisor: Linear, start: Token) -> TutorError:
+    if not variables_of(divisor):
+        return _not_affine(sheet, start.at)
+    message = _("Dividing by a variable is not linear.")
+    return sheet.reading.error(message, _("Multiply both sides by the denominator."), start.at)
+
+
+def _not_affine(sheet: Sheet, at: int) -> TutorError:
+    return sheet.reading.error(
+        _("This is not affine in the parameters."),
+        _("A parameter may only be multiplied by a number, as in 3 + 2t."),
+        at,
+    )

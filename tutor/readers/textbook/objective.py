@@ -1,0 +1,172 @@
+"""The objective, and the titles that may stand above it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from tutor.language import _
+from tutor.readers.textbook import mistakes
+from tutor.readers.textbook.algebra import Algebra
+from tutor.readers.textbook.labels import take_trailing_label
+from tutor.readers.textbook.lines import NAMES, Line
+from tutor.readers.textbook.sheet import Sheet
+from tutor.readers.textbook.words import ATTRIBUTES, SENSES, fold
+from tutor.readers.tokens import Cursor, Token
+
+_ARITHMETIC = ("+", "*", "relation", "in")
+_MAX_HEADING = 24
+
+
+def find_objective(sheet: Sheet, lines: Iterator[Line]) -> tuple[list[Line], Line, list[Line]]:
+    """The lines above the objective, the objective from its max or min on, and a line after it."""
+    above: list[Line] = []
+    following = next(lines, None)
+    while following is not None:
+        line, following = following, next(lines, None)
+        heading, objective = _split_heading(line)
+        if objective and not _is_heading(objective, following):
+            if any(token.kind == "name" and len(token.text) > 2 for token in heading):
+                above.append(heading)
+            elif any(token.kind == "param" for token in heading):
+                above.append(heading)
+            return above, objective, [following] if following else []
+        above.append(line)
+    model = next((line for line in above if any(t.kind in _ARITHMETIC for t in line)), None)
+    raise sheet.reading.error(
+        _("The problem has no objective that begins with max or min."),
+        _("Begin with an objective, such as: max z = 3x1 + 2x2"),
+        (model or above[0])[0].at if above else None,
+    )
+
+
+def _split_heading(line: Line) -> tuple[Line, Line]:
+    """What stands before the max or min of a line, and the objective with its direction first."""
+    line = _unglued(line)
+    index = next((i for i, token in enumerate(line) if token.kind in SENSES), None)
+    if index is None:
+        return line, []
+    before, sense, after = line[:index], line[index], line[index + 1 :]
+    if before and before[-1].kind in ("(", "[") and after and after[0].kind in (")", "]"):
+        before, after = before[:-1], after[1:]
+    elif before and before[-1].kind == "arrow":
+        before = before[:-1]
+    elif before and before[0].kind != "param" and any(t.kind in _ARITHMETIC for t in before):
+        return line, []
+    if before and before[0].kind == "param":
+        return before, [sense, *after]
+    # "z = 3x + 2y → max" and "z (max) = 3x + 2y"
+    named = len(before) == 1 and after and after[0].text == "="
+    if named or any(token.kind in _ARITHMETIC for token in before):
+        return [], [sense, *before, *after]
+    return before, [sense, *after]
+
+
+def _unglued(line: Line) -> Line:
+    """The line with "Zmax =" or "maxZ =" as "max Z ="."""
+    first, word = line[0], fold(line[0].text).replace("_", "")
+    if first.kind == "name" and len(word) == 4 and len(line) > 1 and line[1].text == "=":
+        for sense, letter in ((word[:3], first.text[-1]), (word[1:], first.text[0])):
+            if sense in SENSES:
+                return [first._replace(kind=sense), first._replace(text=letter), *line[1:]]
+    return line
+
+
+def _is_heading(objective: Line, following: Line | None) -> bool:
+    """Whether a line with max or min in it is prose, such as "Max flow problem"."""
+    if any(token.kind in (*_ARITHMETIC, "st") for token in objective):
+        return False
+    if following and _split_heading(following)[1]:
+        return not any(a.kind == "number" and b.kind == "name" for a, b in pairwise(objective))
+    words = (a.text[0].isalpha() and b.text[0].isalpha() for a, b in pairwise(objective[1:]))
+    return any(words) and objective[-1].kind not in (":", "objective")
+
+
+def read_objective(sheet: Sheet, cursor: Cursor) -> None:
+    sheet.draft.sense = "max" if cursor.take().kind == "max" else "min"
+    cursor.skip(".", ":", "objective", "!")
+    if length := _heading_length(cursor):
+        heading = [cursor.take() for _index in range(length)]
+        sheet.objective_name = _name_in(heading[:-1])
+    sheet.objective = Algebra(sheet, cursor).expression()
+    sheet.on_the_left.update(variable for _parameter, variable in sheet.objective)
+    take_trailing_label(sheet, cursor)
+    if cursor.token.kind == "relation":
+        raise cursor.error(
+            _("The objective runs into a constraint."),
+            _("Put “subject to” or a new line between them."),
+        )
+    if cursor.token.kind not in ("end", "st", "with", ",", ";", ".", ":", "{", "stop"):
+        raise mistakes.stray(cursor, _("Put “subject to” or a new line after the objective."))
+
+
+def _heading_length(cursor: Cursor) -> int:
+    """How many tokens "z =", "f(x1, x2) =", "profit P =" or "obj:" takes here."""
+    length = depth = 0
+    for index in range(_MAX_HEADING * 4):
+        token = cursor.peek(index)
+        depth += (token.kind == "(") - (token.kind == ")")
+        if token.text == "=" and index:
+            return index + 1
+        if token.kind == ":":
+            length = index + 1
+        elif token.kind in (",", "dots"):
+            if not depth:
+                break
+        elif token.kind == "st" or not (
+            token.kind in ("(", ")", "quoted") or token.text[:1].isalpha()
+        ):
+            break
+    return length
+
+
+def _name_in(heading: list[Token]) -> Token | None:
+    """The z of "z", "(z)", "z(x, y)" and "total profit z"."""
+    opening = next((i for i, token in enumerate(heading) if token.kind == "("), len(heading))
+    names = [token for token in heading[:opening] or heading if token.kind in NAMES]
+    return names[-1] if names else None
+
+
+def skip_title(sheet: Sheet, line: Line) -> None:
+    """Name a skipped line in the echo, once the variables are known that tell it from a row."""
+    if _looks_like_model(sheet, line):
+        raise sheet.reading.error(
+            _("This line looks like part of the model, but it stands above the objective."),
+            _("Move it below the objective. If it is a title, put # before it."),
+            line[0].at,
+        )
+    if all(token.kind in ("objective", ":", "{") for token in line):
+        return
+    title = " ".join(sheet.text[line[0].at : line[-1].end].split())
+    sheet.reading.note(_("“{title}” was skipped as a title."), title=title)
+
+
+def _looks_like_model(sheet: Sheet, line: Line) -> bool:
+    kinds = {token.kind for token in line}
+    variables = [token for token in line if sheet.knows(token)]
+    words = sum(t.text.isalpha() and len(t.text) > 2 and not sheet.knows(t) for t in line)
+    relations = [token for token in line if token.kind == "relation"]
+    if relations:
+        return not _defines_a_variable(sheet, line, relations)
+    if kinds & set(ATTRIBUTES) and (variables or "all" in kinds or "variables" in kinds):
+        return len(line) < 2 * len(variables) + 4 or any(len(t.text) > 1 for t in variables)
+    if line[0].kind in SENSES and variables and not words:
+        return True
+    terms = any(a.kind == "number" and a.end == b.at and sheet.knows(b) for a, b in pairwise(line))
+    if words:
+        return bool(variables) and bool(kinds & {"+", "∈"}) or (terms and len(variables) > 1)
+    return bool(variables and len(line) > 1 and kinds & {"+", "-", "in", "number"}) or "+" in kinds
+
+
+def _defines_a_variable(sheet: Sheet, line: Line, relations: list[Token]) -> bool:
+    """Whether the line is prose such as "Let x1 = tables made each week"."""
+    if any(token.text != "=" for token in relations) or any(t.kind == "+" for t in line):
+        return False
+    for index, token in enumerate(line):
+        if token.kind == "relation":
+            meaning = line[index + 1 : index + 2]
+            if not (index and sheet.knows(line[index - 1]) and meaning):
+                return False
+            if not meaning[0].text.isalpha() or sheet.knows(meaning[0]):
+                return False
+    return not any(token.kind in ATTRIBUTES for token in line)

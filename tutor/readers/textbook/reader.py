@@ -1,0 +1,53 @@
+"""Reads textbook notation."""
+
+from __future__ import annotations
+
+from itertools import chain
+
+from tutor.language import _
+from tutor.model.problem import Problem
+from tutor.readers.reading import Reading
+from tutor.readers.textbook import doubts
+from tutor.readers.textbook.assemble import Assembly
+from tutor.readers.textbook.declarations import read_parameters
+from tutor.readers.textbook.lines import Line, joined, lines_of
+from tutor.readers.textbook.objective import find_objective, read_objective, skip_title
+from tutor.readers.textbook.sheet import Sheet
+from tutor.readers.textbook.statements import Statements
+from tutor.readers.tokens import Cursor
+
+
+def read(reading: Reading, assumed_decimal: str = "point") -> Problem:
+    text = reading.text
+    if "\\" in text or "$" in text or "_{" in text:
+        from tutor.readers.textbook.latex import without_latex
+
+        text, reading.origin = without_latex(reading)
+    sheet = Sheet(reading, text, assumed_decimal)
+    titles = _read_lines(sheet)
+    decimal = sheet.decimals.settle()
+    if decimal != assumed_decimal:
+        return read(reading.afresh(reading.dialect), decimal)
+    for title in titles:
+        skip_title(sheet, title)
+    assembly = Assembly(sheet)
+    assembly.build()
+    doubts.check(sheet, assembly)
+    return sheet.draft.finish(_("textbook notation"))
+
+
+def _read_lines(sheet: Sheet) -> list[Line]:
+    """Fill the sheet, and return the lines above the objective that may be titles."""
+    reading = sheet.reading
+    lines = lines_of(reading, sheet.text)
+    above, objective, following = find_objective(sheet, lines)
+    for line in above:
+        if line[0].kind == "param":
+            read_parameters(sheet, Cursor(reading, line))
+    statements = Statements(sheet)
+    for index, line in enumerate(joined(reading, objective, chain(following, lines))):
+        cursor = Cursor(reading, line)
+        if not index:
+            read_objective(sheet, cursor)
+        statements.read(cursor)
+    return [line for line in above if line[0].kind != "param"]
