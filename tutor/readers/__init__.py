@@ -8,7 +8,7 @@ from importlib import import_module
 from tutor.errors import TutorError
 from tutor.language import _
 from tutor.model.problem import Problem
-from tutor.readers.detect import detect
+from tutor.readers.detect import read_detected
 from tutor.readers.files import load_text, tidy
 from tutor.readers.numerals import DECIMALS
 from tutor.readers.reading import Reading
@@ -59,7 +59,7 @@ def _read(reading: Reading, dialect: str | None) -> Problem:
             _("The file is empty."), _("Begin with an objective, such as: max z = 3x1 + 2x2")
         )
     if dialect is None:
-        return detect(reading, _read_as)
+        return read_detected(reading, _read_as)
     return _read_as(reading, dialect)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 
+from tutor.language import _
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.problem import (
     Constraint,
@@ -56,6 +57,8 @@ class Draft:
             Variable(name, self.lower.get(name, ZERO), self.upper.get(name), name in self.integers)
             for name in dict.fromkeys([*self.order, *column_order(self.names)])
         )
+        if not variables:
+            self.reading.warn(_("The problem has no variables."))
         return Problem(
             self.sense,
             nonzero(self.costs),

@@ -29,6 +29,7 @@ class Reading:
         self._given = notes
         self._notes = _Remarks()
         self._warnings = _Remarks()
+        self._habits: set[str] = set()
 
     def afresh(self, dialect: str) -> Reading:
         """The same text, with nothing yet said about it."""
@@ -51,14 +52,20 @@ class Reading:
 
     def note(self, message: str, **values: object) -> None:
         """Say in the echo what was assumed."""
-        if self._notes.admits(message):
-            self._notes.sentences.append(_fill(message, values))
+        if not values or self._notes.admits(message):
+            self._notes.sentences[_fill(message, values)] = None
 
     def warn(self, message: str, at: int | None = None, **values: object) -> None:
         """Say on standard error that the text could have meant something else."""
         if self._warnings.admits(message):
             where = self.locate(at)._replace(column=0)
-            self._warnings.sentences.append(f"{where}: {_fill(message, values)}")
+            self._warnings.sentences[f"{where}: {_fill(message, values)}"] = None
+
+    def warn_once(self, message: str, at: int | None = None) -> None:
+        """Warn of a habit of the whole file, where it first shows."""
+        if message not in self._habits:
+            self._habits.add(message)
+            self.warn(message, at)
 
     def source(self, dialect: str) -> Source:
         return Source(self.name, dialect, self._given + self._notes.all(), self._warnings.all())
@@ -68,7 +75,7 @@ class _Remarks:
     """Sentences, of which only the first few of each kind are kept."""
 
     def __init__(self) -> None:
-        self.sentences: list[str] = []
+        self.sentences: dict[str, None] = {}
         self._counts: Counter[str] = Counter()
 
     def admits(self, kind: str) -> bool:
@@ -76,7 +83,7 @@ class _Remarks:
         return self._counts[kind] <= MAX_ALIKE
 
     def all(self) -> tuple[str, ...]:
-        sentences = list(dict.fromkeys(self.sentences))
+        sentences = list(self.sentences)
         if more := sum(max(0, count - MAX_ALIKE) for count in self._counts.values()):
             text = ngettext(
                 "{count} more remark of the same kinds is left out.",

@@ -16,6 +16,7 @@ from tutor.readers.reading import Reading
 
 NUMBER = r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
 RELATION = r"(?P<relation>[<>]=?|=[<>=]?)"
+BLOCK_COMMENT = r"/\*(?s:.*?)\*/"
 MARK = r"(?P<mark>\S)"
 SIGNS = ("+", "-")
 
@@ -45,6 +46,10 @@ def relation_of(token: Token) -> Relation:
     if "<" in token.text or "≤" in token.text:
         return "<="
     return ">=" if ">" in token.text or "≥" in token.text else "="
+
+
+def unclosed_comment(reading: Reading, at: int) -> TutorError:
+    return reading.error(_("This comment is never closed."), _("End it with */."), at)
 
 
 class Cursor:

@@ -177,8 +177,8 @@ def _suits_decimals(problem: Problem) -> bool:
         numbers += [row.rhs, *row.coefficients.values()]
     for p in problem.parameters:
         numbers += [p.constant, *p.costs.values(), *p.rhs.values()]
-    for item in (*problem.variables, *problem.parameters):
-        numbers += [bound for bound in (item.lower, item.upper) if bound]
+        numbers += [p.lower or ZERO, p.upper or ZERO]
+    numbers += [bound for v in problem.variables for bound in (v.lower, v.upper) if bound]
     fractions = [x for x in numbers if x.denominator > 1]
     short = all(10**_PLACES % x.denominator == 0 and abs(x) < 10**_PLACES for x in fractions)
     return short and any(x.denominator % 10 == 0 or x.denominator % 25 == 0 for x in fractions)

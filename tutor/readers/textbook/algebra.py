@@ -139,9 +139,9 @@ class Algebra:
     def _product(self, left: Linear, right: Linear, start: Token) -> Linear:
         """One factor may hold variables, and the other parameters."""
         for slot in (1, 0):
-            clash = [next((key[slot] for key in side if key[slot]), "") for side in (left, right)]
-            if all(clash):
-                raise mistakes.product(self._sheet, *clash, at=start.at)
+            first, second = (next((k[slot] for k in side if k[slot]), "") for side in (left, right))
+            if first and second:
+                raise mistakes.product(self._sheet, first, second, start.at)
         return {
             (p or q, x or y): self._cursor.checked(a * b)
             for (p, x), a in left.items()

@@ -40,6 +40,7 @@ class Assembly:
         self._real: set[str] = set()
         self._shifts: dict[str, dict[int, Fraction]] = {name: {} for name in sheet.parameters}
         self.declared: set[str] = set()
+        self.limited: set[str] = set()
 
     def build(self) -> None:
         sheet, draft = self._sheet, self._draft
@@ -94,6 +95,7 @@ class Assembly:
             return
         moved: Linear = {key: -k for key, k in limit.value.items()}
         for name in self.resolver.resolve(limit.subjects):
+            self.limited.add(name)
             at = limit.subjects.tokens[0].at
             row = Row({("", name): ONE, **moved}, limit.relation, limit.label, at)
             self._add_row(row, bare=True)

@@ -45,7 +45,7 @@ def _separates(sheet: Sheet, cursor: Cursor, ahead: int) -> bool:
 
 def take_list(sheet: Sheet, cursor: Cursor, length: int) -> list[Token]:
     """The names of a list and any dots between them."""
-    tokens = []
+    tokens: list[Token] = []
     for _index in range(length):
         joins = cursor.token.text in CONJUNCTIONS and tokens and cursor.previous.kind in NAMES
         token = cursor.take()

@@ -112,14 +112,13 @@ def _name_objective(sheet: Sheet, token: Token, keys: dict[str, str], costed: se
 
 def _report_idle(sheet: Sheet, assembly: Assembly) -> None:
     """A name that is only declared or bounded is often a slip for another."""
-    ordered = set(sheet.draft.order)
-    idle = [n for n in assembly.resolver.variables if n not in sheet.used and n not in ordered]
+    idle = [name for name in assembly.resolver.variables if name not in sheet.used]
+    confirmed = {*sheet.draft.order, *(assembly.declared & assembly.limited)}
+    idle = [name for name in idle if name not in confirmed]
     if idle:
         message = ngettext(
-            "{names} is neither in the objective nor in a row with other variables. Is it misspelt?",
+            "{names} is neither in the objective nor in a row with others. Is it misspelt?",
             "{names} are neither in the objective nor in a row with others. Are they misspelt?",
             len(idle),
         )
         sheet.reading.warn(message, sheet.seen[idle[0]].at, names=listed(idle))
-    if not assembly.resolver.variables:
-        sheet.reading.warn(_("The problem has no variables."))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 from tutor.language import _
 from tutor.readers.textbook.lines import NAMES
 from tutor.readers.textbook.names import unquoted
@@ -157,7 +159,7 @@ def _is_remark(inside: list[Token]) -> bool:
     kinds = [token.kind for token in inside]
     return "+" not in kinds and any(
         a.kind == "name" and len(a.text) > 2 and b.kind in ("name", "number")
-        for a, b in zip(inside, inside[1:], strict=False)
+        for a, b in pairwise(inside)
     )
 
 

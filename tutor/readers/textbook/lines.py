@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from tutor.language import _
 from tutor.readers.reading import Reading
 from tutor.readers.textbook.words import ATTRIBUTES, CONJUNCTIONS, KEYWORDS, OPENERS, SENSES, fold
-from tutor.readers.tokens import MARK, SIGNS, Token, scan
+from tutor.readers.tokens import BLOCK_COMMENT, MARK, SIGNS, Token, scan, unclosed_comment
 
 Line = list[Token]
 
@@ -22,7 +22,7 @@ _PATTERN = re.compile(
     r"(?P<name>[A-Za-z][A-Za-z0-9_]*(?:\[[A-Za-z0-9_]+(?:,[A-Za-z0-9_]+)*\])?'*)"
     r"|(?P<number>(?:[0-9]+(?:[.,'~][0-9]+)*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
     r"|(?P<newline>\n)|(?P<arrow>--?>)|(?P<dots>\.\.+|\. \. \.)"
-    r"|(?P<comment>(?:#|//|(?<![^\n])[ \t]*(?:%|!|\\ )).*|/\*(?s:.*?)\*/)|(?P<unclosed>/\*(?s:.*))"
+    rf"|(?P<comment>(?:#|//|(?<![^\n])[ \t]*+[%!\\]).*|{BLOCK_COMMENT})|(?P<unclosed>/\*(?s:.*))"
     r"|(?P<relation>[<>] ?=|=[<>=]?|[<>])"
     r'|(?P<quoted>"(?:[^"\n]|"")*+")|(?P<power>\^|\*\*)|' + MARK
 )
@@ -54,10 +54,6 @@ def lines_of(reading: Reading, text: str) -> Iterator[Line]:
         elif line := _undecorated(line):
             yield _mark_keywords(line, text, variables)
             line = []
-
-
-def unclosed_comment(reading: Reading, at: int) -> Exception:
-    return reading.error(_("This comment is never closed."), _("End it with */."), at)
 
 
 def _tokens(text: str) -> Iterator[Token]:
@@ -190,7 +186,8 @@ def _continues(last: Line, line: Line, related: bool, in_objective: bool) -> boo
     if opening in SIGNS:
         if in_objective:
             return not _has_relation(line)
-        return not related and ending in (*NAMES, "number", ")") and not _declares(last)
+        in_sum = any(token.kind in (*SIGNS, "number") for token in last)
+        return in_sum and not related and ending in (*NAMES, "number", ")") and not _declares(last)
     if ending == ":":
         return not _declares(last) or _only_names(line)
     if len(last) == 1 and ending in ATTRIBUTES:

@@ -84,9 +84,7 @@ def check_call(sheet: Sheet, cursor: Cursor) -> None:
     """Refuse x(2), which could be x2 or twice x, and functions such as abs(x)."""
     if sheet.spellings.find(cursor.previous) not in sheet.parameters:
         raise sheet.reading.error(
-            _(
-                "“{name}(...)” is a function or an index, and neither is linear algebra as read here."
-            ),
+            _("“{name}(...)” could be a subscript, a product, or a function that is not linear."),
             _("Write a subscript as x1 or x[1], and a product with *."),
             cursor.previous.at,
             name=cursor.previous.text,

@@ -26,9 +26,9 @@ def find_objective(sheet: Sheet, lines: Iterator[Line]) -> tuple[list[Line], Lin
         line, following = following, next(lines, None)
         heading, objective = _split_heading(line)
         if objective and not _is_heading(objective, following):
-            if any(token.kind == "name" and len(token.text) > 2 for token in heading):
-                above.append(heading)
-            elif any(token.kind == "param" for token in heading):
+            if any(token.kind == "name" and len(token.text) > 2 for token in heading) or any(
+                token.kind == "param" for token in heading
+            ):
                 above.append(heading)
             return above, objective, [following] if following else []
         above.append(line)
@@ -154,7 +154,7 @@ def _looks_like_model(sheet: Sheet, line: Line) -> bool:
         return True
     terms = any(a.kind == "number" and a.end == b.at and sheet.knows(b) for a, b in pairwise(line))
     if words:
-        return bool(variables) and bool(kinds & {"+", "∈"}) or (terms and len(variables) > 1)
+        return (bool(variables) and bool(kinds & {"+", "∈"})) or (terms and len(variables) > 1)
     return bool(variables and len(line) > 1 and kinds & {"+", "-", "in", "number"}) or "+" in kinds
 
 

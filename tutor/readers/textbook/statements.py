@@ -25,9 +25,10 @@ from tutor.readers.textbook.sheet import (
 from tutor.readers.textbook.words import ATTRIBUTES
 from tutor.readers.tokens import SIGNS, Cursor, Token, relation_of
 
-_BETWEEN = (",", ";", ".", "and", "with", "st", "{", "}", ":", "stop")
+_SEPARATORS = (",", ";", ".", "and", "with", "st", "}", "stop")
+_BETWEEN = (*_SEPARATORS, "{", ":")
 _AFTER_NAME = ("relation", "in", "is", ":", "for", *ATTRIBUTES)
-_ENDS = ("end", "for", *_BETWEEN[:-3], "}", "stop")
+_ENDS = ("end", "for", *_SEPARATORS)
 
 
 class Statements:
@@ -39,6 +40,7 @@ class Statements:
         # The index letters of the latest declarations, which "j = 1, 2" may go on to define.
         self._indices = ""
         self._run: list[Subjects] = []
+        self._stopped = False
 
     def read(self, cursor: Cursor) -> None:
         self._cursor, self._algebra = cursor, Algebra(self._sheet, cursor)
@@ -47,6 +49,8 @@ class Statements:
             self._skip_separators()
             if cursor.token.kind == "end":
                 return
+            if self._stopped:
+                raise cursor.unexpected(_("Nothing may follow End: move it above that line."))
             if self._at_quantifier():
                 self._quantifier()
                 fresh = True
@@ -58,7 +62,9 @@ class Statements:
     def _skip_separators(self) -> None:
         cursor = self._cursor
         while cursor.token.kind in _BETWEEN:
-            if cursor.take().kind == ";":
+            kind = cursor.take().kind
+            self._stopped |= kind == "stop"
+            if kind == ";":
                 self._run = []
 
     def _statement(self) -> None:

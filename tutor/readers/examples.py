@@ -1,0 +1,52 @@
+"""The bundled problems. Each opens with a comment that says what it shows."""
+
+from __future__ import annotations
+
+import os
+from typing import NamedTuple
+
+_PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+_TRY = "# Try: simplex "
+
+
+class Example(NamedTuple):
+    """`command` is the one that the file's `# Try:` line names."""
+
+    name: str
+    path: str
+    text: str
+
+    @property
+    def summary(self) -> str:
+        return self.text.partition("\n")[0].lstrip("# ")
+
+    @property
+    def arguments(self) -> list[str]:
+        """The arguments of `simplex` that show the example off."""
+        tries = (line for line in self.text.splitlines() if line.startswith(_TRY))
+        return next(tries, f"{_TRY}solve {self.name}").removeprefix(_TRY).split()
+
+    @property
+    def command(self) -> str:
+        return self.arguments[0]
+
+
+def _paths() -> dict[str, str]:
+    # In a wheel the folder is inside the package, and in a checkout it is beside it.
+    inside = os.path.join(_PACKAGE, "problems")
+    folder = inside if os.path.isdir(inside) else os.path.join(_PACKAGE, os.pardir, "problems")
+    files = sorted(os.listdir(folder))
+    return {os.path.splitext(f)[0]: os.path.normpath(os.path.join(folder, f)) for f in files}
+
+
+def example_path(name: str) -> str | None:
+    """The file of the example with this name, unless the user has a file of that name."""
+    return None if os.path.lexists(name) else _paths().get(name)
+
+
+def examples() -> list[Example]:
+    found = []
+    for name, path in sorted(_paths().items()):
+        with open(path, encoding="utf-8") as file:
+            found.append(Example(name, path, file.read()))
+    return found
