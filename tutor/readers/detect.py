@@ -18,8 +18,10 @@ MAX_DOUBTED = 50_000
 _SENSE = r"(?:m[aá]x|m[ií]n)(?:im\w*)?\b"
 _COMMENTS = r"(?:[\\!#]|//).*|/\*(?s:.*?)(?:\*/|\Z)"
 _LINE = r"(?im)^[ \t]*+"
-_HEADING = r"(?:(?:subject|such|sujet[oa]|subjecte|hauen) \w+|s\.\s?[ta]\b"
+_HEADING = (
+    r"(?:(?:subject|such|sujet[oa]|subjecte|hauen) \w+|s\.\s?[ta]\b"
     r"|s[ta](?=[ \t]*:?[ \t]*$|[ \t]+\w))"
+)
 _SIGN_LIST = r"[a-z]\w*+[ \t]*+,[\w ,.]*+[<>]=?[ \t]*0|x_?[ij][ \t]*>=[ \t]*0\s*,"
 
 
