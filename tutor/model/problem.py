@@ -77,6 +77,9 @@ class Parameter(NamedTuple):
     rhs: Mapping[int, Fraction]
     constant: Fraction = ZERO
 
+    def admits(self, value: Fraction) -> bool:
+        return Variable(self.name, self.lower, self.upper).admits(value)
+
 
 class Source(NamedTuple):
     """Where a problem came from, and what its reader has to say about it.

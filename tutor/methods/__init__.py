@@ -1,0 +1,1 @@
+"""The algorithms. A method yields steps lazily; it holds no words and does no I/O."""

@@ -1,0 +1,88 @@
+"""The methods that `solve` offers, and the one way in to all of them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import NamedTuple
+
+from tutor.methods.options import Options
+from tutor.model.problem import Problem
+from tutor.model.steps import Outcome, Refusal, Run, Step
+
+
+class Method(NamedTuple):
+    """`module` has `solve(problem, options)`. `takes` lists the special options that it reads."""
+
+    module: str
+    takes: tuple[str, ...] = ()
+    integer: bool = False
+
+
+_STARTS = ("basis", "vertex")
+
+METHODS = {
+    "big-m": Method("linear.big_m", _STARTS),
+    "two-phase": Method("linear.two_phase", _STARTS),
+    "matrix": Method("linear.matrix", _STARTS),
+    "revised": Method("linear.revised", _STARTS),
+    "dual": Method("linear.dual_method"),
+    "bounded": Method("linear.bounded"),
+    "dantzig-wolfe": Method("linear.dantzig_wolfe", ("linking",)),
+    "branch-and-bound": Method("integer.branch_and_bound", ("search", "max_nodes"), True),
+    "implicit-enumeration": Method("integer.implicit_enumeration", ("max_nodes",), True),
+    "gomory": Method("integer.gomory", ("max_cuts",), True),
+    "gomory-all-integer": Method("integer.gomory_all_integer", ("max_cuts",), True),
+    "gomory-mixed": Method("integer.gomory_mixed", ("max_cuts",), True),
+}
+
+
+class Statement(Step):
+    """The problem as it was understood, before anything is done to it."""
+
+    def __init__(self, problem: Problem, relaxed: bool = False) -> None:
+        self.problem = problem
+        self.relaxed = relaxed
+
+
+class HasParameters(Refusal):
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+
+
+class IntegralityMismatch(Refusal):
+    """A linear method was given integer variables, or an integer method none."""
+
+    def __init__(self, method: str) -> None:
+        self.method = method
+
+
+class OptionNotTaken(Refusal):
+    def __init__(self, option: str, method: str) -> None:
+        self.option = option
+        self.method = method
+
+
+def method_for(problem: Problem, options: Options) -> str:
+    """The method's name, with `auto` resolved."""
+    if options.method != "auto":
+        return options.method
+    return "branch-and-bound" if problem.has_integers and not options.relax else "big-m"
+
+
+def solve(problem: Problem, options: Options) -> Run[Outcome]:
+    if problem.parameters:
+        raise HasParameters(problem)
+    name = method_for(problem, options)
+    method = METHODS[name]
+    solved = problem.relaxed() if options.relax else problem
+    if solved.has_integers != method.integer:
+        raise IntegralityMismatch(name)
+    for option in (option for other in METHODS.values() for option in other.takes):
+        if getattr(options, option) is not None and option not in method.takes:
+            raise OptionNotTaken(option, name)
+    run: Callable[[Problem, Options], Run[Outcome]]
+    run = import_module(f"tutor.methods.{method.module}").solve
+    yield Statement(problem, relaxed=solved != problem)
+    outcome: Outcome = yield from run(solved, options)
+    return outcome

@@ -1,0 +1,27 @@
+"""The tableau method, in which any artificial variable costs a symbolic M."""
+
+from __future__ import annotations
+
+from tutor.methods.linear.ending import conclude
+from tutor.methods.linear.primal import primal_simplex
+from tutor.methods.linear.steps import Conversion
+from tutor.methods.options import Options, Tally
+from tutor.methods.result import Result
+from tutor.model.problem import Problem
+from tutor.model.standard import StandardForm, standard_form
+from tutor.model.steps import Run, Step
+
+
+class Start(Step):
+    """The first basis is chosen, and any artificial variables get their cost of M."""
+
+    def __init__(self, form: StandardForm) -> None:
+        self.form = form
+
+
+def solve(problem: Problem, options: Options) -> Run[Result]:
+    form, tally = standard_form(problem, options.conventions), Tally(options.max_steps)
+    yield Conversion(form)
+    yield Start(form)
+    final = yield from primal_simplex(form.tableau(), options.rule, tally)
+    return (yield from conclude(form, final, options, tally))

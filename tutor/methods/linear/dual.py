@@ -1,0 +1,110 @@
+"""The dual simplex, from any dual feasible tableau to its last.
+
+What-if analysis, cuts and branching carry on with it from a tableau that they have changed.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from tutor.methods.linear.steps import Cycle, TableauStep
+from tutor.methods.options import CycleWatch, Rule, Tally
+from tutor.model.numbers import BigM
+from tutor.model.steps import Choice, Run, Status
+from tutor.model.tableau import Tableau
+
+
+@dataclass(frozen=True)
+class DualLeavingChoice(Choice[int]):
+    tableau: Tableau
+    number: int
+    rule: Rule
+
+    @cached_property
+    def legal(self) -> list[int]:
+        tableau = self.tableau
+        if tableau.m_column:
+            return [i for i in range(len(tableau.basic)) if tableau.level(i) < 0]
+        return [i for i, line in enumerate(tableau.lines) if line.numerators[-1] < 0]
+
+    @cached_property
+    def pick(self) -> int:
+        if self.rule == "bland":
+            return min(self.legal, key=self.tableau.basic.__getitem__)
+        return min(self.legal, key=self.tableau.level)
+
+
+@dataclass(frozen=True)
+class DualEnteringChoice(Choice[int]):
+    tableau: Tableau
+    number: int
+    row: int
+
+    @cached_property
+    def legal(self) -> list[int]:
+        ratios = dual_ratios(self.tableau, self.row)
+        least = min(ratios.values(), default=None)
+        return [j for j, ratio in ratios.items() if ratio == least]
+
+    @property
+    def pick(self) -> int:
+        return self.legal[0]
+
+
+class DualStep(TableauStep):
+    """A tableau of the dual simplex, whose ratios belong to its columns."""
+
+    @property
+    def ratios(self) -> list[object] | None:
+        if self.row is None:
+            return None
+        ratios = dual_ratios(self.tableau, self.row)
+        return [ratios.get(j) for j in range(len(self.tableau.columns))]
+
+
+@dataclass(frozen=True, kw_only=True)
+class DualPivot(DualStep):
+    column: int
+    row: int
+    leaving_choice: DualLeavingChoice
+
+
+@dataclass(frozen=True, kw_only=True)
+class DualFinal(DualStep):
+    """The last tableau. It names a row only if that row shows infeasibility."""
+
+    verdict: Status
+
+
+def dual_ratios(tableau: Tableau, i: int) -> dict[int, BigM]:
+    """|z_j − c_j ÷ entry| for each negative entry of row i. An artificial may not enter."""
+    entries = enumerate(zip(tableau.columns, tableau.lines[i].numerators, strict=False))
+    negative = (j for j, (name, n) in entries if n < 0 and name not in tableau.artificials)
+    return {j: abs(tableau.reduced_cost(j) / tableau.entry(i, j)) for j in negative}
+
+
+def dual_simplex(tableau: Tableau, rule: Rule, tally: Tally) -> Run[DualFinal]:
+    """Pivot to the end. The last tableau is returned, not yielded: the caller says what it is."""
+    watch = CycleWatch()
+    while True:
+        number = tally.next_number()
+        leaving = DualLeavingChoice(tableau, number, rule)
+        if not leaving.legal:
+            return DualFinal(tableau, number, verdict="optimal")
+        row = yield from leaving.made()
+        entering = DualEnteringChoice(tableau, number, row)
+        if not entering.legal:
+            return DualFinal(tableau, number, row=row, verdict="infeasible")
+        if tally.exhausted:
+            return DualFinal(tableau, number, verdict="limit")
+        column = yield from entering.made()
+        yield DualPivot(tableau, number, column=column, row=row, leaving_choice=leaving)
+        tally.pivots += 1
+        before, tableau = tableau, tableau.pivot(row, column)
+        moved = bool(before.reduced_cost(column))
+        if earlier := watch.repeats(
+            frozenset(before.basic), frozenset(tableau.basic), number, moved
+        ):
+            yield Cycle(earlier)
+            tally.cycled, rule = True, "bland"

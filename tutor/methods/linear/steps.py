@@ -1,0 +1,55 @@
+"""The steps that every method on the tableau shares."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from tutor.model.standard import StandardForm
+from tutor.model.steps import Record, Step
+from tutor.model.tableau import Tableau
+
+
+@dataclass(frozen=True)
+class TableauStep(Step):
+    """A tableau, with the column and the row of the pivot made from it where there is one."""
+
+    tableau: Tableau
+    number: int
+    column: int | None = None
+    row: int | None = None
+
+    @property
+    def entering(self) -> str | None:
+        return None if self.column is None else self.tableau.columns[self.column]
+
+    @property
+    def leaving(self) -> str | None:
+        return None if self.row is None else self.tableau.basis[self.row]
+
+    @property
+    def ratios(self) -> list[object] | None:
+        if self.column is None:
+            return None
+        ratios = self.tableau.ratios(self.column)
+        return [ratios.get(i) for i in range(len(self.tableau.basic))]
+
+    def record(self) -> Record:
+        moves = {"ratios": self.ratios, "entering": self.entering, "leaving": self.leaving}
+        return {"kind": "tableau", **self.tableau.sheet().record(), **moves}
+
+
+class Conversion(Step):
+    """The way from the user's problem to its standard form."""
+
+    def __init__(self, form: StandardForm) -> None:
+        self.form = form
+
+
+class Cycle(Step):
+    """The pivot just made returns to the basis of an earlier tableau. Bland's rule takes over."""
+
+    def __init__(self, earlier: int) -> None:
+        self.earlier = earlier
+
+    def record(self) -> Record:
+        return {"kind": "cycle", "repeats": self.earlier}

@@ -1,0 +1,79 @@
+"""The verifier. It knows the problem as it was read, and nothing of forms, tableaux or methods."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+from tutor.model.numbers import ONE, ZERO, combination, dot
+from tutor.model.problem import Constraint, Point, Problem, sign_of
+
+
+class ProofFailure(AssertionError):
+    """A method's answer does not stand. This is a bug, and the answer must not be shown."""
+
+
+def require(holds: bool, claim: str) -> None:
+    if not holds:
+        raise ProofFailure(claim)
+
+
+def verify_optimal(problem: Problem, point: Point, duals: Sequence[Fraction]) -> None:
+    """The point is feasible, and the duals bound every feasible objective by its own."""
+    require(problem.admits(point), "the point is feasible")
+    sign = sign_of(problem.sense)
+    row = weighted_sum(problem, [sign * y for y in duals])
+    unpaid = combination([(ONE, row.coefficients), (Fraction(-sign), problem.costs)])
+    least = least_value(problem, unpaid)
+    best = None if least is None else problem.constant + sign * (row.rhs - least)
+    require(best == problem.objective(point), "the duals bound the objective at its value")
+
+
+def verify_unbounded(problem: Problem, point: Point, ray: Point) -> None:
+    require(problem.admits(point), "the point is feasible")
+    require(is_direction(problem, ray), "the ray stays feasible")
+    require(sign_of(problem.sense) * dot(problem.costs, ray) > 0, "the ray improves the objective")
+
+
+def verify_infeasible(problem: Problem, multipliers: Sequence[Fraction]) -> None:
+    """The weighted sum of the rows holds at no point within the variables' bounds."""
+    row = weighted_sum(problem, multipliers)
+    if not crossed_bounds(problem):
+        least = least_value(problem, row.coefficients)
+        require(least is not None and least > row.rhs, "the weighted sum is impossible")
+
+
+def weighted_sum(problem: Problem, weights: Sequence[Fraction]) -> Constraint:
+    """The `<=` row that the constraints imply under these weights."""
+    require(len(weights) == len(problem.constraints), "each constraint has a weight")
+    pairs = list(zip(weights, problem.constraints, strict=True))
+    turned = (row.relation == (">=" if y > 0 else "<=") for y, row in pairs if y)
+    require(not any(turned), "each weight has its row's sign")
+    coefficients = combination((y, row.coefficients) for y, row in pairs)
+    return Constraint(coefficients, "<=", sum((y * row.rhs for y, row in pairs if y), ZERO))
+
+
+def least_value(problem: Problem, coefficients: Mapping[str, Fraction]) -> Fraction | None:
+    """The least that an expression can be within the variables' bounds; None if it has no least."""
+    total = ZERO
+    for variable in problem.variables:
+        if k := coefficients.get(variable.name):
+            if (end := variable.lower if k > 0 else variable.upper) is None:
+                return None
+            total += k * end
+    return total
+
+
+def crossed_bounds(problem: Problem) -> list[str]:
+    """The variables whose lower bound is above their upper bound."""
+    bounded = ((v.name, v.lower, v.upper) for v in problem.variables)
+    return [name for name, low, high in bounded if not (low is None or high is None or low <= high)]
+
+
+def is_direction(problem: Problem, ray: Point) -> bool:
+    """Whether a feasible point can move along the ray for ever."""
+    for variable in problem.variables:
+        change = ray.get(variable.name, ZERO)
+        if change and (variable.upper if change > 0 else variable.lower) is not None:
+            return False
+    return all(row._replace(rhs=ZERO).holds(ray) for row in problem.constraints)
