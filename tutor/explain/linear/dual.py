@@ -1,0 +1,94 @@
+"""The words for an iteration of the dual simplex, and for its last tableau."""
+
+from __future__ import annotations
+
+from tutor.document.blocks import Blocks, Cell, Grid, Paragraph, cell, paragraph, say
+from tutor.document.math import var
+from tutor.document.text import Text, concatenated, phrase
+from tutor.explain.layouts import Marks, tableau_grid
+from tutor.explain.linear.primal import degeneracy, none_improves
+from tutor.explain.narration import narrates
+from tutor.explain.numbers import named
+from tutor.explain.pivoting import iteration_heading, pivot_working, quotient
+from tutor.explain.style import Style
+from tutor.methods.linear.dual import DualFinal, DualPivot, dual_ratios
+from tutor.model.tableau import Tableau
+
+
+def marked(tableau: Tableau, row: int, column: int | None, style: Style) -> Grid:
+    """The tableau with the ratios of its leaving row under the columns."""
+    ratios = dual_ratios(tableau, row)
+    least = min(ratios.values(), default=None)
+    cells = [
+        cell(ratios[j], "strong" if ratios[j] == least else "") if j in ratios else Cell()
+        for j in range(len(tableau.columns))
+    ]
+    marks = Marks(column, row, column_ratios=cells if ratios else ())
+    return tableau_grid(tableau.sheet(), style, marks)
+
+
+@narrates(DualPivot)
+def _pivot(step: DualPivot, style: Style) -> Blocks:
+    yield iteration_heading(step.number)
+    yield marked(step.tableau, step.row, step.column, style)
+    yield Paragraph(_why_it_leaves(step))
+    yield Paragraph(_why_it_enters(step, style))
+    yield from pivot_working(step.tableau, step.row, step.column, style)
+
+
+def _why_it_leaves(step: DualPivot) -> Text:
+    choice = step.leaving_choice
+    x, value = var(step.tableau.basis[step.row]), step.tableau.level(step.row)
+    if len(choice.legal) == 1:
+        return phrase("{x} leaves: it alone is negative, at {value}.", x=x, value=value)
+    if step.row != choice.pick:
+        return phrase("{x} leaves, by choice: it is negative, at {value}.", x=x, value=value)
+    if choice.rule == "bland":
+        return phrase("{x} leaves: of the negative variables it is first in column order.", x=x)
+    return phrase("{x} leaves: {value} is the most negative value.", x=x, value=value)
+
+
+def _why_it_enters(step: DualPivot, style: Style) -> Text:
+    tableau, column = step.tableau, step.column
+    ratios = dual_ratios(tableau, step.row)
+    reason = phrase(
+        "{x} enters: of the variables that can raise {leaving}, it has the least ratio, "
+        "${division} = {ratio}$, so no {indicator} changes sign.",
+        x=var(tableau.columns[column]),
+        leaving=var(tableau.basis[step.row]),
+        division=quotient(abs(tableau.reduced_cost(column)), -tableau.entry(step.row, column)),
+        ratio=ratios[column],
+        indicator=style.indicator,
+    )
+    if tied := [j for j, ratio in ratios.items() if j != column and ratio == ratios[column]]:
+        others = named(tableau.columns[j] for j in tied)
+        if column < tied[0]:
+            tie = phrase("It ties with {others}, and the leftmost is taken.", others=others)
+        else:
+            tie = phrase("It ties with {others}, and is taken by choice.", others=others)
+        return concatenated([reason, tie])
+    return reason
+
+
+@narrates(DualFinal)
+def _final(step: DualFinal, style: Style) -> Blocks:
+    tableau = step.tableau
+    yield iteration_heading(step.number)
+    yield tableau_grid(tableau.sheet(), style, Marks(row=step.row))
+    if step.row is not None:
+        x, value = var(tableau.basis[step.row]), tableau.level(step.row)
+        yield paragraph(
+            phrase("{x} is {value}, and must rise to 0.", x=x, value=value),
+            phrase("No variable has a positive coefficient in its row.")
+            if style.layout == "dictionary"
+            else phrase("Its row has no negative entry."),
+            phrase("So nothing can raise it, and there is no feasible point."),
+        )
+    elif step.verdict == "limit":
+        yield say("This is as far as the limit on steps allows.")
+    else:
+        yield paragraph(
+            none_improves(tableau.sense, style),
+            phrase("No basic variable is negative, so this tableau is feasible and optimal."),
+        )
+        yield from degeneracy(tableau)

@@ -1,0 +1,267 @@
+"""The words for an iteration of the primal simplex, and for its last tableau."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from tutor.document.blocks import Blocks, Grid, Paragraph, formula, paragraph, say
+from tutor.document.math import Math, joined, linear, math, operand, var
+from tutor.document.text import Text, concatenated, fill, listing, phrase
+from tutor.explain.layouts import Marks, tableau_grid
+from tutor.explain.narration import narrates
+from tutor.explain.numbers import named
+from tutor.explain.pivoting import iteration_heading, pivot_working, ratio_cells
+from tutor.explain.style import Style
+from tutor.language import ngettext
+from tutor.methods.linear import rules
+from tutor.methods.linear.primal import EnteringChoice, Final, LeavingChoice, Perturbation, Pivot
+from tutor.model.numbers import BigM
+from tutor.model.problem import Sense
+from tutor.model.tableau import Tableau
+
+
+def goal(sense: Sense, objective_name: str, style: Style) -> Text:
+    """What the objective row is read for."""
+    z, indicator = var(objective_name), style.indicator
+    if style.seeks_negative(sense):
+        return phrase(
+            "A variable improves {z} if its {indicator} is negative.", z=z, indicator=indicator
+        )
+    return phrase(
+        "A variable improves {z} if its {indicator} is positive.", z=z, indicator=indicator
+    )
+
+
+def none_improves(sense: Sense, style: Style) -> Text:
+    if style.seeks_negative(sense):
+        return phrase("No {indicator} is negative.", indicator=style.indicator)
+    return phrase("No {indicator} is positive.", indicator=style.indicator)
+
+
+def effect(name: str, reduced: BigM, objective_name: str) -> Text:
+    """What each unit of a variable does to the objective."""
+    x, z, amount = var(name), var(objective_name), abs(reduced)
+    if not reduced:
+        return phrase("Raising {x} leaves {z} as it is.", x=x, z=z)
+    if reduced < 0:
+        return phrase("Each unit of {x} adds {amount} to {z}.", x=x, amount=amount, z=z)
+    return phrase("Each unit of {x} takes {amount} off {z}.", x=x, amount=amount, z=z)
+
+
+def marked(tableau: Tableau, column: int, row: int | None, style: Style) -> Grid:
+    """The tableau with the ratio test of its entering column."""
+    entries, ratios = tableau.column(column), tableau.ratios(column)
+    cells = ratio_cells(tableau.rhs, entries, ratios, tableau.tightest(column), style)
+    return tableau_grid(tableau.sheet(), style, Marks(column, row, cells))
+
+
+@narrates(Pivot)
+def _pivot(step: Pivot, style: Style) -> Blocks:
+    yield iteration_heading(step.number)
+    yield marked(step.tableau, step.column, step.row, style)
+    yield from why_it_enters(step.entering_choice, step.column, style)
+    yield from why_it_leaves(step.leaving_choice, step.row)
+    yield from pivot_working(step.tableau, step.row, step.column, style)
+
+
+def false_ray_note(name: str) -> Text:
+    return phrase(
+        "No row limits {x}, but that does not prove the problem unbounded: an artificial variable "
+        "is still positive, so there may be no feasible point at all. Only a column that lowers "
+        "the artificials may enter.",
+        x=var(name),
+    )
+
+
+def _endless(tableau: Tableau) -> str:
+    """The first improving variable that no row limits, if there is one."""
+    return next((tableau.columns[j] for j in tableau.improving() if not tableau.ratios(j)), "")
+
+
+def why_it_enters(choice: EnteringChoice, column: int, style: Style) -> Blocks:
+    tableau = choice.tableau
+    name, reduced = tableau.columns[column], tableau.reduced_cost(column)
+    if choice.false_ray and (endless := _endless(tableau)):
+        yield Paragraph(false_ray_note(endless))
+    reason = _entering_reason(choice, column, style)
+    yield paragraph(reason, effect(name, reduced, tableau.objective_name))
+    if choice.rule == "greatest-improvement" and len(choice.legal) > 1:
+        yield formula(*(_improvement(tableau, j) for j in choice.legal), flow=True)
+
+
+def _entering_reason(choice: EnteringChoice, column: int, style: Style) -> Text:
+    tableau, indicator = choice.tableau, style.indicator
+    x, value = var(tableau.columns[column]), style.shown(tableau.reduced_cost(column))
+    if len(choice.legal) == 1 and not choice.false_ray:
+        if style.seeks_negative(tableau.sense):
+            return phrase(
+                "{x} enters: {value} is the only negative {indicator}.",
+                x=x,
+                value=value,
+                indicator=indicator,
+            )
+        return phrase(
+            "{x} enters: {value} is the only positive {indicator}.",
+            x=x,
+            value=value,
+            indicator=indicator,
+        )
+    if column != choice.pick:
+        return phrase(
+            "{x} enters, by choice: its {indicator} is {value}.",
+            x=x,
+            indicator=indicator,
+            value=value,
+        )
+    if choice.rule == "bland":
+        return phrase("{x} enters: it is the first column that may (Bland's rule).", x=x)
+    if choice.rule == "greatest-improvement":
+        return phrase("{x} enters: no pivot gains more, in rate times least ratio.", x=x)
+    if style.seeks_negative(tableau.sense):
+        reason = phrase(
+            "{x} enters: {value} is the most negative {indicator}.",
+            x=x,
+            value=value,
+            indicator=indicator,
+        )
+    else:
+        reason = phrase(
+            "{x} enters: {value} is the most positive {indicator}.",
+            x=x,
+            value=value,
+            indicator=indicator,
+        )
+    tied = [j for j in choice.legal if j != column and tableau.gain(j) == tableau.gain(column)]
+    if tied:
+        others = named(tableau.columns[j] for j in tied)
+        return concatenated(
+            [reason, phrase("It ties with {others}, and the leftmost is taken.", others=others)]
+        )
+    return reason
+
+
+def _improvement(tableau: Tableau, j: int) -> Math:
+    x, rate, gain = var(tableau.columns[j]), operand(tableau.gain(j)), rules.improvement(tableau, j)
+    if gain is None:
+        return math("{x}: {rate} × ∞", x=x, rate=rate)
+    step = min(tableau.ratios(j).values())
+    return math("{x}: {rate} × {step} = {gain}", x=x, rate=rate, step=step, gain=gain)
+
+
+def why_it_leaves(choice: LeavingChoice, row: int) -> Blocks:
+    tableau = choice.tableau
+    leaving, x = var(tableau.basis[row]), var(tableau.columns[choice.column])
+    ratio = tableau.ratios(choice.column)[row]
+    if ratio:
+        first = phrase(
+            "{leaving} leaves: it is the first to reach 0, at ${x} = {ratio}$.",
+            leaving=leaving,
+            x=x,
+            ratio=ratio,
+        )
+    else:
+        first = phrase(
+            "{leaving} leaves: it is 0 already, so {x} cannot rise. The pivot is degenerate: it "
+            "changes the basis but not the point.",
+            leaving=leaving,
+            x=x,
+        )
+    yield paragraph(first, *_tie(choice, row, degenerate=not ratio))
+    if len(choice.legal) > 1 and choice.rule == "lexicographic":
+        yield formula(*(_perturbed_ratio(choice, i) for i in choice.legal))
+
+
+def _tie(choice: LeavingChoice, row: int, degenerate: bool) -> Iterator[Text]:
+    if len(choice.legal) == 1:
+        return
+    others = named(choice.tableau.basis[i] for i in choice.legal if i != row)
+    if row != choice.pick:
+        yield phrase("It ties with {others}, and is taken by choice.", others=others)
+    elif choice.rule == "bland":
+        yield phrase("It ties with {others}, and comes first in column order.", others=others)
+    elif choice.rule == "lexicographic":
+        yield phrase("It ties with {others}, but has the least perturbed ratio.", others=others)
+    else:
+        yield phrase("It ties with {others}, and the topmost is taken.", others=others)
+    if not degenerate:
+        yield phrase("A tie leaves a basic variable at 0, so the next vertex is degenerate.")
+
+
+def _perturbed_ratio(choice: LeavingChoice, i: int) -> Math:
+    tableau = choice.tableau
+    multiples = rules.perturbation(tableau, i, choice.column, choice.reference)
+    terms = [(k, math("ε^{n}", n=n) if n > 1 else math("ε")) for n, k in enumerate(multiples, 1)]
+    ratio = linear([(tableau.ratios(choice.column)[i], None), *terms])
+    return joined([var(tableau.basis[i]), ratio], ": ")
+
+
+@narrates(Perturbation)
+def _perturbation(step: Perturbation, style: Style) -> Blocks:
+    yield say(
+        "The lexicographic rule imagines the right-hand sides of a phase's first tableau raised "
+        "by $ε$, $ε^2$, $ε^3$ and so on, for a tiny $ε > 0$. Then no two ratios tie, every pivot "
+        "gains something, and no basis can come back. The multiples of those powers of $ε$ need "
+        "no extra work: they stand in the columns of that first basis."
+    )
+
+
+@narrates(Final)
+def _final(step: Final, style: Style) -> Blocks:
+    yield iteration_heading(step.number)
+    if step.column is None:
+        yield tableau_grid(step.tableau.sheet(), style)
+    else:
+        yield marked(step.tableau, step.column, None, style)
+    yield from verdict(step, style)
+
+
+def verdict(step: Final, style: Style) -> Blocks:
+    """What the last tableau shows."""
+    tableau = step.tableau
+    z, stuck = var(tableau.objective_name), none_improves(tableau.sense, style)
+    if step.verdict == "limit":
+        yield say("This is as far as the limit on steps allows.")
+    elif step.verdict == "feasible":
+        yield say("With ${z} = 0$ every artificial variable is 0, so this point is feasible.", z=z)
+    elif step.verdict == "infeasible":
+        yield from _infeasible(tableau, stuck)
+    elif step.column is not None:
+        name = tableau.columns[step.column]
+        yield paragraph(
+            effect(name, tableau.reduced_cost(step.column), tableau.objective_name),
+            phrase(
+                "No basic variable falls as {x} rises, so nothing stops it: {z} is unbounded.",
+                x=var(name),
+                z=z,
+            ),
+        )
+    else:
+        yield paragraph(stuck, phrase("Nothing can improve {z}, so this tableau is optimal.", z=z))
+        yield from degeneracy(tableau)
+
+
+def degeneracy(tableau: Tableau) -> Blocks:
+    levels = zip(tableau.basis, map(tableau.level, range(len(tableau.basis))), strict=True)
+    if zeros := [name for name, x in levels if not x and name not in tableau.artificials]:
+        message = ngettext(
+            "{names} is basic but 0, so the solution is degenerate.",
+            "{names} are basic but 0, so the solution is degenerate.",
+            len(zeros),
+        )
+        yield Paragraph(fill(message, names=named(zeros)))
+
+
+def _infeasible(tableau: Tableau, stuck: Text) -> Blocks:
+    if endless := _endless(tableau):
+        yield Paragraph(false_ray_note(endless))
+        stuck = phrase("No column does.")
+    rows = tableau.positive_artificials()
+    left = listing(joined([var(tableau.basis[i]), tableau.rhs[i]], " = ") for i in rows)
+    yield paragraph(
+        stuck,
+        phrase(
+            "The artificial variables are as low as they can go, and yet {left}. So the problem "
+            "has no feasible point.",
+            left=left,
+        ),
+    )

@@ -1,0 +1,30 @@
+"""The words for the steps that every method on the tableau shares."""
+
+from __future__ import annotations
+
+from tutor.document.blocks import Blocks, Bullets, heading, say
+from tutor.explain.conversion import form_equations, objective_reasons, standard_reasons
+from tutor.explain.narration import narrates
+from tutor.explain.style import Style
+from tutor.methods.linear.steps import Conversion, Cycle
+
+
+@narrates(Conversion)
+def _conversion(step: Conversion, style: Style) -> Blocks:
+    yield heading("Standard form")
+    if reasons := (*standard_reasons(step.form), *objective_reasons(step.form)):
+        yield Bullets(reasons)
+        yield form_equations(step.form)
+    else:
+        yield say("The problem is in standard form already.")
+
+
+@narrates(Cycle)
+def _cycle(step: Cycle, style: Style) -> Blocks:
+    yield say(
+        "This pivot brings back the basis of iteration {earlier}: the method is cycling, and "
+        "could go round for ever. From here on it follows Bland's rule, which cannot cycle: of "
+        "the variables that may enter or leave, it takes the first in column order.",
+        "warning",
+        earlier=str(step.earlier),
+    )
