@@ -1,0 +1,35 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test lint clean
+
+run: .venv/.run
+	$(BIN)/simplex solve workshop
+
+test: .venv/.test
+	$(BIN)/pytest -q -n auto
+
+lint: .venv/.lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+clean:
+	rm -rf .venv dist .hypothesis .import_linter_cache .mypy_cache .pytest_cache .ruff_cache
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+# pip compiles what it installs, but not an editable package; uncompiled, each start is slower.
+install = $(BIN)/python -m pip install --quiet --editable '.$(1)' \
+	&& $(BIN)/python -m compileall -q tutor && touch $@
+
+.venv/.run: pyproject.toml | $(BIN)/python
+	$(call install)
+
+.venv/.test: pyproject.toml | $(BIN)/python
+	$(call install,[test])
+
+.venv/.lint: pyproject.toml | $(BIN)/python
+	$(call install,[dev])

@@ -1,0 +1,1 @@
+"""What the tests share: random problems, independent answers, and the command line."""

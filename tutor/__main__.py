@@ -1,0 +1,5 @@
+"""`python -m tutor` is the `simplex` command."""
+
+from tutor.cli import run
+
+run()

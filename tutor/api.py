@@ -1,0 +1,214 @@
+"""The Python interface, which `tutor` exports."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, get_args
+
+from tutor.errors import TutorError
+from tutor.explain.narration import refusals_in_words, worked
+from tutor.explain.style import Layout, Style
+from tutor.language import _
+from tutor.methods import catalog
+from tutor.methods.linear.steps import TableauStep
+from tutor.methods.options import Options, Rule, Search
+from tutor.model.numbers import BigM
+from tutor.model.problem import Point, Problem
+from tutor.model.standard import Artificials, Conventions
+from tutor.model.steps import Outcome, Status, Step, follow
+from tutor.model.tableau import Tableau
+from tutor.readers import DIALECTS, read_file, read_text
+from tutor.readers.examples import example_path
+from tutor.render import json
+from tutor.render.formats import render
+
+if TYPE_CHECKING:
+    import sympy
+
+__all__ = ["BigM", "Problem", "Solution", "Tableau", "TutorError", "read", "solve"]
+
+
+def read(
+    source: str | os.PathLike[str], *, dialect: str | None = None, decimal: str | None = None
+) -> Problem:
+    """Read a problem from a path, from the name of a bundled example, or from its own text.
+
+    A string is the text itself if it has a line break, or has `=`, `<` or `>` and names no file.
+
+    >>> read("workshop").names
+    ('x1', 'x2')
+    >>> read("min z = x + y \\n x + 2y >= 4").sense
+    'min'
+    """
+    _require_choice("dialect", dialect, DIALECTS)
+    _require_choice("decimal", decimal, ("point", "comma"))
+    if isinstance(source, str):
+        if "\n" in source or (set(source) & set("=<>≤≥") and not os.path.exists(source)):
+            return read_text(source, dialect=dialect, decimal=decimal)
+        source = example_path(source) or source
+    return read_file(source, dialect=dialect, decimal=decimal)
+
+
+def solve(
+    problem: Problem | str | os.PathLike[str],
+    method: str = "auto",
+    *,
+    rule: Rule = "dantzig",
+    numbered_slacks: bool = False,
+    as_max: bool = False,
+    artificials: Artificials = "usual",
+    answer_only: bool = False,
+    max_steps: int | None = None,
+    relax: bool = False,
+    basis: Sequence[str] | None = None,
+    vertex: Sequence[Fraction | int] | None = None,
+    linking: Sequence[int | str] | None = None,
+    search: Search | None = None,
+    max_nodes: int | None = None,
+    max_cuts: int | None = None,
+) -> Solution:
+    """Solve a problem, or anything that `read` takes. The options are those of `simplex solve`.
+
+    >>> solution = solve("diet", "two-phase", rule="bland")
+    >>> solution.status, solution.objective
+    ('optimal', Fraction(18, 1))
+    """
+    _require_choice("method", method, ("auto", *catalog.METHODS))
+    _require_choice("rule", rule, get_args(Rule))
+    _require_choice("artificials", artificials, get_args(Artificials))
+    _require_choice("search", search, get_args(Search))
+    options = Options(
+        method=method,
+        rule=rule,
+        conventions=Conventions(numbered_slacks, as_max, artificials),
+        answer_only=answer_only,
+        max_steps=max_steps,
+        relax=relax,
+        basis=None if basis is None else tuple(basis),
+        vertex=None if vertex is None else tuple(Fraction(str(x)) for x in vertex),
+        linking=None if linking is None else tuple(map(str, linking)),
+        search=search,
+        max_nodes=max_nodes,
+        max_cuts=max_cuts,
+    )
+    problem = problem if isinstance(problem, Problem) else read(problem)
+    with refusals_in_words():
+        run = follow(catalog.solve(problem, options))
+        *steps, last = (step for step in run if isinstance(step, Outcome) or not answer_only)
+    assert isinstance(last, Outcome)
+    return Solution(problem, tuple(steps), last)
+
+
+def _require_choice(name: str, value: str | None, choices: Iterable[str]) -> None:
+    if value is not None and value not in choices:
+        raise TutorError(
+            _("“{value}” is not a value of {name}.").format(value=value, name=name),
+            _("Choose one of these: {choices}.").format(choices=", ".join(choices)),
+        )
+
+
+@dataclass(frozen=True, repr=False)
+class Solution:
+    """A verified answer, and the steps that led to it. Its attributes mirror the JSON."""
+
+    problem: Problem
+    _steps: tuple[Step, ...]
+    _outcome: Outcome
+
+    def __repr__(self) -> str:
+        return f"<Solution {self.status}, objective {self.objective}>"
+
+    def __str__(self) -> str:
+        return self._rendered("terminal", "default")
+
+    @property
+    def status(self) -> Status:
+        return self._outcome.status
+
+    @property
+    def objective(self) -> Fraction | None:
+        objective: Fraction | None = self._answer("objective")
+        return objective
+
+    @property
+    def values(self) -> Point | None:
+        values: Point | None = self._answer("values")
+        return values
+
+    @property
+    def unique(self) -> bool | None:
+        unique: bool | None = self._answer("unique")
+        return unique
+
+    @property
+    def duals(self) -> Sequence[Fraction] | None:
+        duals: Sequence[Fraction] | None = self._answer("duals")
+        return duals
+
+    @property
+    def certificate(self) -> Mapping[str, object] | None:
+        certificate: Mapping[str, object] | None = self._answer("certificate")
+        return certificate
+
+    @property
+    def steps(self) -> tuple[SolutionStep, ...]:
+        """The steps of the JSON, each with its keys as attributes and its numbers exact.
+
+        >>> [(step.entering, step.leaving) for step in solve("workshop").steps]
+        [('x1', 's2'), ('x2', 's3'), (None, None)]
+        """
+        return tuple(SolutionStep(step) for step in self._steps if step.record())
+
+    @property
+    def tableaux(self) -> tuple[Tableau, ...]:
+        """
+        >>> solve("diet").tableaux[0].to_sympy()[-1, :]
+        Matrix([[3*M - 4, 3*M - 3, -M, -M, 0, 0, 15*M]])
+        """
+        return tuple(step.tableau for step in self._steps if isinstance(step, TableauStep))
+
+    def to_sympy(self) -> dict[sympy.Symbol, sympy.Rational]:
+        """The values, ready for `subs`. Empty if there are none.
+
+        >>> solve("workshop").to_sympy()
+        {x1: 7/3, x2: 2/3}
+        """
+        import sympy
+
+        return {sympy.Symbol(name): sympy.Rational(x) for name, x in (self.values or {}).items()}
+
+    def to_markdown(self, layout: Layout = "default") -> str:
+        return self._rendered("markdown", layout)
+
+    def to_json(self) -> str:
+        return "".join(json.render([*self._steps, self._outcome]))
+
+    def _answer(self, key: str) -> Any:
+        return self._outcome.record().get(key)
+
+    def _rendered(self, format_name: str, layout: Layout) -> str:
+        _require_choice("layout", layout, get_args(Layout))
+        style = Style(layout, answer_only=not self._steps)
+        return "".join(render(worked([*self._steps, self._outcome], style), format_name))
+
+
+class SolutionStep:
+    """One of `Solution.steps`. `entering`, `leaving` and `tableau` are None where it has none."""
+
+    def __init__(self, step: Step) -> None:
+        tableau = step.tableau if isinstance(step, TableauStep) else None
+        self._fields = {"entering": None, "leaving": None, **step.record(), "tableau": tableau}
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in vars(self).get("_fields", ()):
+            raise AttributeError(name)
+        return self._fields[name]
+
+    def __dir__(self) -> list[str]:
+        return list(self._fields)
+
+    def __repr__(self) -> str:
+        return f"<Step {self.kind}, entering {self.entering}, leaving {self.leaving}>"

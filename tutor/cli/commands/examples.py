@@ -1,0 +1,38 @@
+"""`simplex examples`."""
+
+from __future__ import annotations
+
+import os
+
+import click
+
+from tutor.cli.output import Output
+from tutor.document.blocks import say, table
+from tutor.errors import TutorError
+from tutor.language import _
+from tutor.readers.examples import examples
+
+
+@click.command("examples")
+@click.argument("name", required=False)
+def command(name: str | None) -> None:
+    """List the bundled problems, or print one.
+
+    Any command takes an example's name in place of a file.
+
+    \b
+    Examples:
+      simplex examples
+      simplex examples beale > mine.lp
+      simplex solve beale
+    """
+    bundled = {example.name: example for example in examples()}
+    if name is None:
+        rows = ((example.name, example.summary) for example in bundled.values())
+        advice = say("`simplex examples NAME` prints one, with the command that works through it.")
+        Output().document([table([_("Example"), _("What it shows")], rows, left=(0, 1)), advice])
+    elif example := bundled.get(os.path.splitext(name)[0]):
+        Output().text([example.text])
+    else:
+        message = _("There is no example called “{name}”.").format(name=name)
+        raise TutorError(message, _("`simplex examples` lists them."))

@@ -1,0 +1,58 @@
+"""`simplex solve`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from tutor.cli import flags
+from tutor.cli.messages import inform
+from tutor.cli.request import Request
+from tutor.cli.running import Job, present
+from tutor.language import _
+from tutor.methods import catalog
+from tutor.methods.options import is_large, tableau_size
+from tutor.model.problem import Problem
+
+
+@click.command("solve")
+@click.argument("files", metavar="FILE...", nargs=-1, required=True)
+@flags.method
+@flags.answer_only
+@click.option("--steps", is_flag=True, help="Print the tableaux even of a large problem.")
+@flags.reading
+@flags.output
+def command(files: tuple[str, ...], steps: bool, **given: Any) -> None:
+    """Work through a problem, tableau by tableau.
+
+    FILE is a problem file, the name of a bundled example, or - for standard input.
+
+    \b
+    Examples:
+      simplex solve workshop
+      simplex solve mine.lp --method two-phase --layout cj-zj
+      simplex solve mine.lp -o solution.md
+      simplex solve *.lp --answer-only --format json
+    """
+    if steps and given["answer_only"]:
+        raise click.UsageError(_("--steps and --answer-only contradict each other: give one."))
+    request = Request(given, files)
+
+    def prepare(path: str) -> Job:
+        problem, options = request.read(path), request.options
+        if not (steps or options.answer_only) and is_large(problem):
+            inform(_too_large(problem))
+            options = options._replace(answer_only=True)
+        style = request.style._replace(answer_only=options.answer_only)
+        return Job(catalog.solve(problem, options), style)
+
+    present(files, prepare, request.output)
+
+
+def _too_large(problem: Problem) -> str:
+    rows, columns = tableau_size(problem)
+    return _(
+        "With {rows} rows and {columns} columns the tableaux are too large to read, so only the "
+        "answer is printed. --steps forces the tableaux."
+    ).format(rows=rows, columns=columns)

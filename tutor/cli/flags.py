@@ -1,0 +1,82 @@
+"""The options that commands share, declared once so that they mean the same everywhere."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, TypeVar, get_args
+
+import click
+
+from tutor.explain.style import Layout
+from tutor.methods.catalog import METHODS
+from tutor.methods.options import Rule, Search
+from tutor.model.standard import Artificials
+from tutor.readers import DIALECTS
+from tutor.render.formats import ENDINGS
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+
+def together(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        for option in reversed(options):
+            command = option(command)
+        return command
+
+    return decorate
+
+
+def one_of(flag: str, choices: tuple[str, ...], about: str, *name: str) -> Callable[[Any], Any]:
+    """An option whose choices are listed in its help, where they wrap, not beside the flag."""
+    kind = click.Choice(choices, case_sensitive=False)
+    listed = f"{about}: {', '.join(choices)}."
+    return click.option(flag, *name, type=kind, metavar="NAME", help=listed)
+
+
+def limit(flag: str, about: str) -> Callable[[Any], Any]:
+    return click.option(flag, type=click.IntRange(0), metavar="N", help=about)
+
+
+decimal = one_of("--decimal", ("point", "comma"), "The decimal mark, if it is unclear")
+
+reading = together(one_of("--dialect", DIALECTS, "The file's notation, if not detected"), decimal)
+
+at = click.option("--at", metavar="t=2", multiple=True, help="Give the parameters these values.")
+
+output = together(
+    one_of("--format", tuple(ENDINGS), "What to print", "format_name"),
+    click.option(
+        "-o", "--output", metavar="PATH", help="Write to this file. Its ending sets the format."
+    ),
+)
+
+answer_only = click.option(
+    "--answer-only", is_flag=True, help="Print the answer without the steps."
+)
+
+naming = together(
+    click.option("--numbered-slacks", is_flag=True, help="Call the slacks x3, x4, not s1, s2."),
+    click.option("--as-max", is_flag=True, help="Turn a minimisation into max(-z)."),
+    one_of("--artificials", get_args(Artificials), "Which rows get an artificial variable"),
+)
+
+layout = one_of("--layout", get_args(Layout), "How a tableau is printed")
+
+rule = one_of("--rule", get_args(Rule), "The pivoting rule (the first is the default)")
+
+max_steps = limit("--max-steps", "Stop after this many pivots, with exit code 3.")
+
+tableaux = together(rule, layout, naming, max_steps)
+
+method = together(
+    one_of("--method", ("auto", *METHODS), "How to solve it"),
+    tableaux,
+    click.option("--basis", metavar="x1,s2", help="Start from this basis."),
+    click.option("--vertex", metavar="1,1", help="Start from this vertex."),
+    click.option("--linking", metavar="1,2", help="Dantzig-Wolfe: the rows that link the blocks."),
+    click.option("--relax", is_flag=True, help="Solve an integer problem's linear relaxation."),
+    one_of("--search", get_args(Search), "Branch and bound: which node comes next"),
+    limit("--max-nodes", "Stop a tree search after this many nodes, with exit code 3."),
+    limit("--max-cuts", "Stop after this many cuts, with exit code 3."),
+    at,
+)

@@ -1,0 +1,67 @@
+"""The group of commands, and how any of them ends."""
+
+from __future__ import annotations
+
+import os
+from importlib import import_module
+
+import click
+
+from tutor import __version__
+from tutor.cli import commands
+from tutor.cli.messages import BAD_INPUT, INTERRUPTED, UNPROVED, report
+from tutor.errors import TutorError
+from tutor.explain.narration import refusals_in_words
+from tutor.language import _
+from tutor.methods.verify import ProofFailure
+
+
+class Commands(click.Group):
+    """Imports a command only when it is run, which keeps a small solve quick."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        files = os.listdir(commands.__path__[0])
+        return sorted(name[:-3] for name in files if name.endswith(".py") and name[0] != "_")
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = import_module(f"{commands.__name__}.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> None:
+        try:
+            with refusals_in_words():
+                super().invoke(ctx)
+        except TutorError as error:
+            report(error)
+            ctx.exit(BAD_INPUT)
+        except ProofFailure as failure:
+            message = _("The answer failed its own check ({claim}), so it is not shown.")
+            hint = _("This is a fault in simplex, not in your problem. Please report it.")
+            report(TutorError(message.format(claim=failure), hint))
+            ctx.exit(UNPROVED)
+        except KeyboardInterrupt:
+            click.echo(err=True)
+            ctx.exit(INTERRUPTED)
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, "--version", "-V", message="simplex %(version)s")
+def main() -> None:
+    """A tutor for linear programming, in exact fractions.
+
+    \b
+    Examples:
+      simplex examples                      list the bundled problems
+      simplex solve workshop                work through one of them
+      simplex solve mine.lp -o mine.md      export the solution of your own
+      simplex step --interactive mine.lp    make the moves yourself
+
+    \b
+    A problem file is written as in your notes:
+      max z = 5x1 + 3x2
+      subject to
+        4x1 + 2x2 <= 12
+         x1 +  x2 <= 3
+    """

@@ -1,0 +1,125 @@
+"""The student at the keyboard, or on the other end of a pipe."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+
+import click
+
+from tutor.cli.output import Output, screen
+from tutor.cli.running import exit_code
+from tutor.coach.lesson import Lesson, commands_note
+from tutor.document.blocks import Block, Blocks, Heading, say
+from tutor.document.text import Text
+from tutor.explain.narration import narrate, worked
+from tutor.explain.style import Style
+from tutor.language import _
+from tutor.model.steps import Outcome, Run, Step, follow
+from tutor.render.plain import plain, printable
+
+
+class Keyboard:
+    def __init__(self) -> None:
+        self._screen = screen()
+        self._live = sys.stdin.isatty()
+        if self._live:
+            with suppress(ImportError):
+                import readline  # noqa: F401  (importing it gives input() line editing)
+
+    def show(self, blocks: Iterable[Block]) -> None:
+        self._screen.print(blocks)
+
+    def answer(self, prompt: Text) -> str | None:
+        click.echo()
+        typed = self.line(f" {plain(prompt)} ")
+        self._screen.close_up()
+        return typed
+
+    def line(self, prompt: str) -> str | None:
+        """One line of input. From a pipe it is echoed, so that the output reads as a dialogue."""
+        try:
+            typed = input(self._safe(prompt))
+        except (EOFError, UnicodeDecodeError):
+            click.echo()
+            return None
+        if not self._live:
+            click.echo(self._safe(typed))
+        return typed
+
+    def wants_more(self) -> bool:
+        """Wait for a key, or from a pipe for a line. A pipe that has run dry waits no longer."""
+        if not self._live:
+            return sys.stdin.readline().strip().lower() not in ("q", "quit")
+        prompt = self._safe(_(" Press any key for the next step, or q to quit."))
+        click.secho(f"\n{prompt}", dim=True, nl=False)
+        try:
+            return click.getchar() not in ("q", "Q", "\x1b")
+        except EOFError:
+            return False
+        finally:
+            click.echo(f"\r{' ' * len(prompt)}\r", nl=False)
+            self._screen.close_up()
+
+    def _safe(self, text: str) -> str:
+        return printable(text, self._screen.console.encoding)
+
+
+def quiz(
+    start: Callable[[], Run[Outcome]], keyboard: Keyboard, style: Style, output: Output
+) -> None:
+    """Let the student make the moves, save their path if that was asked for, and exit."""
+    lesson = Lesson(start, keyboard, style)
+    keyboard.show([commands_note()])
+    try:
+        lesson.teach()
+    except KeyboardInterrupt:
+        _save(lesson.path, style, output)
+        raise
+    _save(lesson.path, style, output)
+    raise click.exceptions.Exit(exit_code(lesson.path[-1]) if lesson.path else 0)
+
+
+def page_through(run: Run[Outcome], keyboard: Keyboard, style: Style, output: Output) -> None:
+    """Show one step a keypress, save the steps that were seen, and exit."""
+    seen: list[Step] = []
+    previous: Block | None = None
+    for step, block in _blocks_of(follow(run), style):
+        opens_step = isinstance(block, Heading) and not isinstance(previous, Heading | None)
+        if opens_step and not keyboard.wants_more():
+            break
+        if not seen or seen[-1] is not step:
+            seen.append(step)
+        keyboard.show([block])
+        previous = block
+    _save(seen, style, output)
+    raise click.exceptions.Exit(exit_code(seen[-1]))
+
+
+def _blocks_of(steps: Iterable[Step], style: Style) -> Iterator[tuple[Step, Block]]:
+    return ((step, block) for step in steps for block in narrate(step, style))
+
+
+def _save(steps: list[Step], style: Style, output: Output) -> None:
+    if output.path is None:
+        return
+    if output.is_json:
+        from tutor.render import json
+
+        output.text(json.render(steps))
+    else:
+        output.document(_path_taken(steps, style))
+
+
+def _path_taken(steps: list[Step], style: Style) -> Blocks:
+    yield from worked(steps, style)
+    if not steps or not isinstance(steps[-1], Outcome):
+        yield say("The work stops here, unfinished.", "note")
+
+
+def check_saving(output: Output) -> None:
+    """Refuse now, not after the student's work, an output that could not be written."""
+    output.check_format()
+    if output.path is None and output.format_name != "terminal":
+        raise click.UsageError(_("Here --format applies to the saved file, so it needs -o PATH."))

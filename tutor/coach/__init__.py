@@ -1,0 +1,1 @@
+"""The student at work: lessons in which they make the moves."""

@@ -1,0 +1,169 @@
+"""Asking for the entering and the leaving variable of the primal simplex."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from tutor.coach.question import Question, Right, Wrong, asks_at, position_of
+from tutor.document.blocks import Paragraph
+from tutor.document.math import joined, math, operand, var
+from tutor.document.text import Text, concatenated, listing, phrase
+from tutor.explain.layouts import Marks, tableau_grid
+from tutor.explain.linear.primal import effect, false_ray_note, goal
+from tutor.explain.numbers import named
+from tutor.explain.pivoting import iteration_heading, quotient
+from tutor.explain.style import Style
+from tutor.methods.linear.primal import EnteringChoice, LeavingChoice
+from tutor.model.tableau import Tableau
+
+
+@asks_at(EnteringChoice)
+def _entering(choice: EnteringChoice, style: Style) -> Iterator[Question]:
+    tableau = choice.tableau
+    hints = (
+        goal(tableau.sense, tableau.objective_name, style),
+        phrase("These may enter: {names}.", names=named(tableau.columns[j] for j in choice.legal)),
+        rule_picks(choice.rule, tableau.columns[choice.pick]),
+    )
+    yield Question(
+        (iteration_heading(choice.number), tableau_grid(tableau.sheet(), style)),
+        phrase("Which variable enters?"),
+        lambda typed: _judge_entering(choice, typed, style),
+        hints,
+        [Paragraph(false_ray_note(choice.false_ray))] if choice.false_ray else (),
+    )
+
+
+def rule_picks(rule: str, name: str) -> Text:
+    return phrase("The {rule} rule picks {x}.", rule=rule, x=var(name))
+
+
+def followed(move: int, pick: int, rule: str, pick_name: str) -> Right:
+    """Any legal move is accepted, with a remark if the rule would have made another."""
+    if move == pick:
+        return Right(move)
+    remark = phrase(
+        "The {rule} rule would have picked {x}, but your move is legal too, and we follow it.",
+        rule=rule,
+        x=var(pick_name),
+    )
+    return Right(move, remark)
+
+
+def no_such_variable(typed: str, tableau: Tableau) -> Wrong:
+    reason = phrase(
+        "“{typed}” is not in this tableau. Its variables are {names}.",
+        typed=typed.strip()[:40],
+        names=named(tableau.columns),
+    )
+    return Wrong(reason)
+
+
+def _judge_entering(choice: EnteringChoice, typed: str, style: Style) -> Right | Wrong:
+    tableau = choice.tableau
+    if (j := position_of(typed, tableau.columns)) is None:
+        return no_such_variable(typed, tableau)
+    if j in choice.legal:
+        return followed(j, choice.pick, choice.rule, tableau.columns[choice.pick])
+    name, reduced = tableau.columns[j], tableau.reduced_cost(j)
+    if j in tableau.basic:
+        return Wrong(phrase("{x} is in the basis already.", x=var(name)))
+    entry = phrase(
+        "The {indicator} of {x} is {value}.",
+        indicator=style.indicator,
+        x=var(name),
+        value=style.shown(reduced),
+    )
+    if tableau.gain(j) > 0:
+        return Wrong(concatenated([entry, phrase("It has no $M$ in it, so no artificial falls.")]))
+    z = var(tableau.objective_name)
+    aim = (
+        phrase("We want {z} to rise.", z=z)
+        if tableau.sense == "max"
+        else phrase("We want {z} to fall.", z=z)
+    )
+    return Wrong(concatenated([entry, effect(name, reduced, tableau.objective_name), aim]))
+
+
+@asks_at(LeavingChoice)
+def _leaving(choice: LeavingChoice, style: Style) -> Iterator[Question]:
+    tableau, column = choice.tableau, choice.column
+    x = var(tableau.columns[column])
+    ratios = (
+        math(
+            "{basic}: {division} = {ratio}",
+            basic=var(tableau.basis[i]),
+            ratio=ratio,
+            division=quotient(tableau.rhs[i], tableau.entry(i, column)),
+        )
+        for i, ratio in tableau.ratios(column).items()
+    )
+    hints = (
+        phrase(
+            "As {x} rises, some basic variables fall. The first to reach 0 leaves: divide the "
+            "value of each by the rate at which it falls.",
+            x=x,
+        ),
+        phrase("The ratios are {ratios}. The least one wins.", ratios=listing(ratios)),
+        rule_picks(choice.rule, tableau.basis[choice.pick]),
+    )
+    yield Question(
+        (iteration_heading(choice.number), tableau_grid(tableau.sheet(), style, Marks(column))),
+        phrase("Which variable leaves?"),
+        lambda typed: _judge_leaving(choice, typed),
+        hints,
+    )
+
+
+def not_basic(j: int, tableau: Tableau) -> Wrong:
+    reason = phrase(
+        "{x} is not basic, so it cannot leave. The basis is {names}.",
+        x=var(tableau.columns[j]),
+        names=named(tableau.basis),
+    )
+    return Wrong(reason)
+
+
+def _judge_leaving(choice: LeavingChoice, typed: str) -> Right | Wrong:
+    tableau, column = choice.tableau, choice.column
+    if (j := position_of(typed, tableau.columns)) is None:
+        return no_such_variable(typed, tableau)
+    if j not in tableau.basic:
+        return not_basic(j, tableau)
+    i = tableau.basic.index(j)
+    if i in choice.legal:
+        return followed(i, choice.pick, choice.rule, tableau.basis[choice.pick])
+    x, basic, entry = var(tableau.columns[column]), var(tableau.basis[i]), tableau.entry(i, column)
+    if entry == 0:
+        message = phrase(
+            "{basic} stays at {value} as {x} rises: its entry is 0, so it has no ratio.",
+            basic=basic,
+            value=tableau.rhs[i],
+            x=x,
+        )
+    elif entry < 0:
+        message = phrase(
+            "{basic} rises by {rate} for each unit of {x}, so it sets no limit and has no ratio.",
+            basic=basic,
+            rate=-entry,
+            x=x,
+        )
+    else:
+        message = _overshoot(choice, i)
+    return Wrong(message)
+
+
+def _overshoot(choice: LeavingChoice, i: int) -> Text:
+    tableau, column, k = choice.tableau, choice.column, choice.pick
+    step, rate = tableau.ratios(column)[i], tableau.entry(k, column)
+    return phrase(
+        "For {chosen} to leave, {x} would rise to {step}. Then {other} would become {value}, "
+        "which is negative: ${start} − {fall} = {value}$.",
+        chosen=var(tableau.basis[i]),
+        x=var(tableau.columns[column]),
+        step=step,
+        other=var(tableau.basis[k]),
+        value=tableau.rhs[k] - rate * step,
+        start=tableau.rhs[k],
+        fall=joined([operand(rate), operand(step)], " × "),
+    )
