@@ -1,0 +1,166 @@
+"""A CSV, .xlsx, Markdown or aligned-text file as rows of text cells, each with its place."""
+
+from __future__ import annotations
+
+import csv
+import os
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import dropwhile
+from typing import NamedTuple
+
+from tutor.errors import Location, TutorError
+from tutor.language import _
+from tutor.readers.files import decode, load_bytes
+
+_SAMPLE = 60
+_COMMENT = re.compile(r'\s*"?#+(\s|$)')
+_DECLARED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
+_NUMBER = re.compile(r"[-+−$€£]?\s?(\d{1,3}(\s\d{3})+(?!\d))?[\d.,/]*(?<=\d)\s?[€$£]?|[-M∞]")
+_CROWDED = re.compile(r"[\d,.]\s+[-−]?\d")
+_PIPED = re.compile(r"((?:\\.|[^|│┃\\])*\\?)(?:[|│┃]|$)")
+_RULE = re.compile(r"[-=+:|\s\u2500-\u257f]*(---|===|[─━═]{2})[-=+:|\s\u2500-\u257f]*")
+_ALIGNMENTS = re.compile(r"[-:|\s]*-[-:|\s]*")
+_EMPHASIS = re.compile(r"(\*\*|__|\*|`|\$)(.+)\1")
+_INVISIBLE = str.maketrans("", "", "\u200b\u200e\u200f\u2060\xad")
+
+
+class TextCell(NamedTuple):
+    """`is_number` marks a workbook's own number, whose text has a decimal point in any locale."""
+
+    text: str
+    where: Location
+    is_number: bool = False
+
+
+Row = tuple[TextCell, ...]
+
+
+class Sheet(NamedTuple):
+    """Rows as they stand, so ragged, with () for an empty one, and without drawn rules.
+
+    `delimiter` is "," ";" "\\t" "|", " " for aligned text, or "" for a workbook's sheet, which
+    alone has a `title`.
+    """
+
+    name: str
+    rows: tuple[Row, ...]
+    delimiter: str
+    notes: tuple[str, ...] = ()
+    title: str = ""
+
+
+def load_sheets(path: str | os.PathLike[str]) -> list[Sheet]:
+    """The visible sheets of a workbook, or the one sheet of a text file or of "-"."""
+    name, data = load_bytes(path)
+    if data.startswith(b"PK\x03\x04"):
+        from tutor.readers.table_workbook import workbook_sheets
+
+        return workbook_sheets(name, data)
+    file = decode(name, data)
+    return [split_text(file.text, name)._replace(notes=file.notes)]
+
+
+def split_text(text: str, name: str = "<text>", delimiter: str | None = None) -> Sheet:
+    """The cells of a text, after its leading `# ` comments. The delimiter is found if not given.
+
+    >>> [[cell.text for cell in row] for row in split_text("# costs\\n;A;B\\nP;2,5;3").rows]
+    [['', 'A', 'B'], ['P', '2,5', '3']]
+    """
+    places = (Location(name, n, 0, line) for n, line in enumerate(text.split("\n"), 1))
+    lines = list(dropwhile(lambda line: _COMMENT.match(line.text) or not line.text, places))
+    if lines and (declared := _DECLARED.fullmatch(lines[0].text)):
+        delimiter, lines = delimiter or declared[1], lines[1:]
+    delimiter = delimiter or _detect(lines)
+    return Sheet(name, tuple(map(filled, _split(lines, delimiter))), delimiter)
+
+
+def tidied(text: str) -> str:
+    """A cell's text on one line, without padding or invisible marks."""
+    return " ".join(text.translate(_INVISIBLE).split())
+
+
+def filled(row: Row) -> Row:
+    return row if any(cell.text for cell in row) else ()
+
+
+def _detect(lines: Sequence[Location]) -> str:
+    """The delimiter that sets the most numbers free, so that titles and 2,5 do not mislead."""
+    sample = [line._replace(text=line.text[:400]) for line in lines if line.text.strip()][:_SAMPLE]
+    texts = {
+        mark: [cell.text for row in _split(sample, mark) if len(row) > 1 for cell in row]
+        for mark in "\t;|, "
+    }
+    numbers = {mark: sum(bool(_NUMBER.fullmatch(t)) for t in texts[mark]) for mark in texts}
+    best = max("\t;|,", key=lambda mark: (numbers[mark], bool(texts[mark])))
+    crowded = sum(bool(_CROWDED.search(t)) and not _NUMBER.fullmatch(t) for t in texts[best])
+    if numbers[" "] > numbers[best] - crowded and 2 * crowded >= numbers[best]:
+        return " "
+    return best
+
+
+def _split(lines: Sequence[Location], delimiter: str) -> Iterable[Row]:
+    if delimiter == "|":
+        return _piped(lines)
+    return _aligned(lines) if delimiter == " " else _delimited(lines, delimiter)
+
+
+def _delimited(lines: Sequence[Location], delimiter: str) -> Iterator[Row]:
+    texts = (line.text + "\n" for line in lines)
+    reader, first = csv.reader(texts, delimiter=delimiter, skipinitialspace=True), 0
+    try:
+        for fields in reader:
+            yield tuple(_placed(fields, lines[first], delimiter))
+            first = reader.line_num
+    except csv.Error:
+        message = _("A cell that starts on this line is too long.")
+        hint = _("Look for a quotation mark that is never closed.")
+        raise TutorError(message, hint, lines[first]) from None
+
+
+def _placed(fields: Iterable[str], line: Location, delimiter: str) -> Iterator[TextCell]:
+    file, number, _column, source = line
+    start = 0
+    for field in fields:
+        at = max(source.find(field.strip(), start), start)
+        yield TextCell(tidied(field), Location(file, number, at + 1, source))
+        start = source.find(delimiter, at + len(field.strip())) + 1 or len(source)
+
+
+def _piped(lines: Sequence[Location]) -> Iterator[Row]:
+    depth = 0
+    for line in lines:
+        depth = depth + 1 if "|" in line.text else 0
+        # Elsewhere than under a header, | - | - | is a row of dashes and not a rule.
+        under_header = depth == 2 and "- " not in line.text.replace("--", "")
+        if _RULE.fullmatch(line.text) or (under_header and _ALIGNMENTS.fullmatch(line.text)):
+            continue
+        text = line.text.rstrip()
+        start = len(text) - len(text.lstrip())
+        start += text.startswith(("|", "│", "┃"), start)
+        yield tuple(
+            TextCell(_unmarked(tidied(match[1])), _at(line, match))
+            for match in _PIPED.finditer(text, start)
+            if match[0]
+        )
+
+
+def _unmarked(text: str) -> str:
+    while match := _EMPHASIS.fullmatch(text):
+        text = match[2].strip()
+    return re.sub(r"\\([^\w\s])", r"\1", text)
+
+
+def _aligned(lines: Sequence[Location]) -> Iterator[Row]:
+    """Cells stand two spaces apart or, if that leaves numbers together in one, a single space."""
+    lines = [line for line in lines if not _RULE.fullmatch(line.text)]
+    pattern = re.compile(r"\S+(?: \S+)*")
+    cells = [cell for line in lines for cell in pattern.findall(line.text)]
+    if any(sum(bool(_NUMBER.fullmatch(word)) for word in c.split()[-2:]) == 2 for c in cells):
+        pattern = re.compile(r"\S+")
+    for line in lines:
+        yield tuple(TextCell(tidied(m[0]), _at(line, m)) for m in pattern.finditer(line.text))
+
+
+def _at(line: Location, match: re.Match[str]) -> Location:
+    return line._replace(column=match.end() - len(match[0].lstrip()) + 1)
