@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import os
 import sys
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 import click
 
 from tutor.cli.output import Output, screen
 from tutor.cli.running import exit_code
 from tutor.coach.lesson import Lesson, commands_note
+from tutor.coach.question import Topic
 from tutor.document.blocks import Block, Blocks, Heading, say
 from tutor.document.text import Text
 from tutor.explain.narration import narrate, worked
@@ -19,34 +22,56 @@ from tutor.language import _
 from tutor.model.steps import Outcome, Run, Step, follow
 from tutor.render.plain import plain, printable
 
+if TYPE_CHECKING:
+    from prompt_toolkit import PromptSession
+
 
 class Keyboard:
     def __init__(self) -> None:
         self._screen = screen()
         self._live = sys.stdin.isatty()
-        if self._live:
-            with suppress(ImportError):
-                import readline  # noqa: F401  (importing it gives input() line editing)
+        self._editing = self._live and sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
 
     def show(self, blocks: Iterable[Block]) -> None:
         self._screen.print(blocks)
 
-    def answer(self, prompt: Text) -> str | None:
+    def answer(self, prompt: Text, completions: Sequence[str] = ()) -> str | None:
         click.echo()
-        typed = self.line(f" {plain(prompt)} ")
+        typed = self.line(f" {plain(prompt)} ", completions)
         self._screen.close_up()
         return typed
 
-    def line(self, prompt: str) -> str | None:
+    def line(self, prompt: str, completions: Sequence[str] = ()) -> str | None:
         """One line of input. From a pipe it is echoed, so that the output reads as a dialogue."""
+        prompt = self._safe(prompt)
         try:
-            typed = input(self._safe(prompt))
+            typed = self._edited(prompt, completions) if self._editing else input(prompt)
         except (EOFError, UnicodeDecodeError):
             click.echo()
             return None
         if not self._live:
             click.echo(self._safe(typed))
         return typed
+
+    @cached_property
+    def _editor(self) -> PromptSession[str]:
+        from prompt_toolkit import PromptSession
+        from prompt_toolkit.output.defaults import create_output
+        from prompt_toolkit.output.vt100 import Vt100_Output
+        from prompt_toolkit.shortcuts import CompleteStyle
+
+        output = create_output()
+        if isinstance(output, Vt100_Output):
+            output.enable_cpr = False  # one line needs no cursor report, and some never send it
+        style = CompleteStyle.READLINE_LIKE
+        return PromptSession(output=output, complete_style=style, complete_while_typing=False)
+
+    def _edited(self, prompt: str, completions: Sequence[str]) -> str:
+        """A line typed with editing keys, history, and Tab to complete a word."""
+        from prompt_toolkit.completion import WordCompleter
+
+        words = WordCompleter(list(dict.fromkeys(completions)), ignore_case=True, WORD=True)
+        return self._editor.prompt(prompt, completer=words)
 
     def wants_more(self) -> bool:
         """Wait for a key, or from a pipe for a line. A pipe that has run dry waits no longer."""
@@ -67,16 +92,24 @@ class Keyboard:
 
 
 def quiz(
-    start: Callable[[], Run[Outcome]], keyboard: Keyboard, style: Style, output: Output
+    start: Callable[[], Run[Outcome]],
+    keyboard: Keyboard,
+    style: Style,
+    output: Output,
+    topics: Collection[Topic] = (),
 ) -> None:
-    """Let the student make the moves, save their path if that was asked for, and exit."""
-    lesson = Lesson(start, keyboard, style)
+    """Let the student do the work, give the account of it, save their path if asked, and exit.
+
+    `topics` is the value of `quiz_flags.ask`; with none, the student makes the moves.
+    """
+    lesson = Lesson(start, keyboard, style, topics)
     keyboard.show([commands_note()])
     try:
         lesson.teach()
     except KeyboardInterrupt:
         _save(lesson.path, style, output)
         raise
+    keyboard.show(lesson.account.blocks())
     _save(lesson.path, style, output)
     raise click.exceptions.Exit(exit_code(lesson.path[-1]) if lesson.path else 0)
 

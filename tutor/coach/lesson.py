@@ -1,22 +1,26 @@
-"""One coach for every method: it runs the method, and puts each choice to the student."""
+"""One coach for every method: it runs the method, and puts each question to the student."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import Protocol
 
-from tutor.coach.question import Question, Right, questions
-from tutor.document.blocks import Block, Heading, Paragraph, paragraph, say
+from tutor.coach.account import Account
+from tutor.coach.question import Question, Right, Topic, questions
+from tutor.document.blocks import Block, Grid, Heading, Paragraph, paragraph, say
 from tutor.document.text import Text, phrase
 from tutor.explain.narration import narrate
 from tutor.explain.style import Style
 from tutor.model.steps import Choice, Outcome, Run, Step
 
+COMMANDS = ("hint", "undo", "show", "quit")
+TOPICS_BY_DEFAULT: tuple[Topic, ...] = ("pivots",)
+
 
 class Student(Protocol):
     def show(self, blocks: Iterable[Block]) -> None: ...
 
-    def answer(self, prompt: Text) -> str | None:
+    def answer(self, prompt: Text, completions: Sequence[str] = ()) -> str | None:
         """One line, or None at the end of input."""
 
 
@@ -29,15 +33,27 @@ class _Quit(Exception):
 
 
 class Lesson:
-    """Methods are deterministic, so `undo` runs the method again with one answer fewer."""
+    """Methods are deterministic, so `undo` runs the method again with one answer fewer.
 
-    def __init__(self, start: Callable[[], Run[Outcome]], student: Student, style: Style) -> None:
+    At a choice the method makes the move of the last answer that has one, or else its own.
+    """
+
+    def __init__(
+        self,
+        start: Callable[[], Run[Outcome]],
+        student: Student,
+        style: Style,
+        topics: Collection[Topic] = (),
+    ) -> None:
         self._start, self._student, self._style = start, student, style
+        self._topics = topics or TOPICS_BY_DEFAULT
         self._answers: list[Right] = []
         self._asked = 0
         self._replaying = False
         self._heading: Block | None = None
+        self._grid: Block | None = None
         self.path: list[Step] = []
+        self.account = Account()
 
     def teach(self) -> list[Step]:
         """Go on until the outcome, or until the student quits. Return the steps that were taken."""
@@ -46,31 +62,50 @@ class Lesson:
                 self._run()
             except _Undo:
                 self._answers.pop()
-                self._replaying, self._heading = True, None
+                self._replaying, self._heading, self._grid = True, None, None
                 continue
             except _Quit:
                 pass
             return self.path
 
     def _run(self) -> None:
+        """Steps wait until the next choice, so that the ending is known before it is shown."""
         run, move = self._start(), None
         self.path, self._asked = [], 0
+        waiting: list[Step] = []
         while True:
             try:
-                step = run.send(move)
+                step, move = run.send(move), None
             except StopIteration as stop:
-                self._take(stop.value)
+                self._finish(waiting, stop.value)
                 return
-            move = self._take(step)
+            if isinstance(step, Choice):
+                self._take(waiting)
+                waiting, move = [], self._put(step)
+            else:
+                waiting.append(step)
 
-    def _take(self, step: Step) -> object:
-        moves = [self._recall_or_ask(question).move for question in questions(step, self._style)]
-        if isinstance(step, Choice):
-            return moves[-1] if moves else None
+    def _finish(self, steps: list[Step], outcome: Outcome) -> None:
+        """The outcome's questions come before the step that would answer them."""
+        ending = next((i for i, step in enumerate(steps) if _tells(step, outcome)), len(steps))
+        self._take(steps[:ending])
+        self._put(outcome)
+        self._take(steps[ending:])
+        self._tell(outcome)
+
+    def _take(self, steps: Iterable[Step]) -> None:
+        for step in steps:
+            self._put(step)
+            self._tell(step)
+
+    def _put(self, step: Step) -> object:
+        moves = [self._recall_or_ask(q).move for q in questions(step, self._style, self._topics)]
+        return next((move for move in reversed(moves) if move is not None), None)
+
+    def _tell(self, step: Step) -> None:
         self.path.append(step)
         if not self._replaying:
             self._show(narrate(step, self._style))
-        return None
 
     def _recall_or_ask(self, question: Question) -> Right:
         if self._asked == len(self._answers):
@@ -83,19 +118,25 @@ class Lesson:
         if question.scene and question.scene[0] != self._heading:
             self._show(question.scene)
         self._show(question.lead)
-        hints = 0
+        hints, unaided = 0, True
         while True:
-            typed = self._student.answer(question.prompt)
+            typed = self._student.answer(question.prompt, (*question.completions, *COMMANDS))
             command = "quit" if typed is None else typed.strip().lower()
             if command == "hint":
                 self._show([Paragraph(question.hints[min(hints, len(question.hints) - 1)])])
-                hints += 1
+                self.account.hints += hints < len(question.hints)
+                hints, unaided = hints + 1, False
             elif not self._obey(command, question):
                 verdict = question.judge(typed or "")
                 if isinstance(verdict, Right):
                     self._show([paragraph(phrase("✓ Right."), verdict.remark, tone="right")])
+                    self.account.answered += 1
+                    self.account.unaided += unaided
                     return verdict
-                self._show([paragraph("✗", verdict.reason, tone="wrong")])
+                self._student.show([paragraph("✗", verdict.reason, tone="wrong"), *verdict.blocks])
+                if verdict.counted:
+                    self.account.mistakes[verdict.mistake or question.mistake] += 1
+                    unaided = False
 
     def _obey(self, command: str, question: Question) -> bool:
         """Carry out a command; False if the line was none."""
@@ -114,11 +155,22 @@ class Lesson:
         return True
 
     def _show(self, blocks: Iterable[Block]) -> None:
+        """Show the blocks, but for a heading or a grid that is the latest one already."""
         for index, block in enumerate(blocks):
-            if index or block != self._heading:
-                self._student.show([block])
+            if (index == 0 and block == self._heading) or block == self._grid:
+                continue
+            self._student.show([block])
             if isinstance(block, Heading):
-                self._heading = block
+                self._heading, self._grid = block, None
+            elif isinstance(block, Grid):
+                self._grid = block
+
+
+def _tells(step: Step, outcome: Outcome) -> bool:
+    """Whether the step is the verdict on the tableau from which the outcome was read."""
+    last = getattr(outcome, "tableau", None)
+    same = last is not None and getattr(step, "tableau", None) is last
+    return same and getattr(step, "verdict", None) == outcome.status
 
 
 def commands_note() -> Paragraph:

@@ -6,33 +6,36 @@ from typing import Any
 
 import click
 
-from tutor.cli import flags
+from tutor.cli import flags, quiz_flags
 from tutor.cli.picking import pick_problem
 from tutor.cli.request import Request
 from tutor.cli.student import Keyboard, check_saving, page_through, quiz
+from tutor.coach.question import Topic
 from tutor.language import _
 from tutor.methods import catalog
 
 
 @click.command("step")
 @click.argument("file", required=False)
-@click.option("-i", "--interactive", is_flag=True, help="Make the moves yourself.")
+@quiz_flags.interactive
 @flags.method
 @flags.reading
 @flags.output
-def command(file: str | None, interactive: bool, **given: Any) -> None:
+def command(file: str | None, interactive: bool, ask: tuple[Topic, ...], **given: Any) -> None:
     """Go one step at a time, or make the moves yourself.
 
     With --interactive you name the entering and then the leaving variable; hint, undo, show and
-    quit work at every prompt. With no FILE you choose a bundled example or type a problem.
-    With -o, the path that you took is saved.
+    quit work at every prompt. --ask gives you more of the work, or another part of it. With no
+    FILE you choose a bundled example or type a problem. With -o, the path that you took is saved.
 
     \b
     Examples:
       simplex step workshop
       simplex step --interactive mine.lp -o my-path.md
+      simplex step diet --ask pivots,arithmetic
       simplex step --interactive
     """
+    interactive = interactive or bool(ask)
     if interactive and file == "-":
         raise click.UsageError(_("Standard input is for your answers here: name a file, or none."))
     request, keyboard = Request(given, [file] if file else []), Keyboard()
@@ -41,6 +44,6 @@ def command(file: str | None, interactive: bool, **given: Any) -> None:
     if (problem := request.read(file) if file else pick_problem(keyboard, request)) is None:
         return
     if interactive:
-        quiz(lambda: catalog.solve(problem, options), keyboard, request.style, request.output)
+        quiz(lambda: catalog.solve(problem, options), keyboard, request.style, request.output, ask)
     else:
         page_through(catalog.solve(problem, options), keyboard, request.style, request.output)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from tutor.coach.question import Question, Right, Wrong, asks_at, position_of
+from tutor.coach.question import Mistake, Question, Right, Wrong, asks_at, position_of, unclear
 from tutor.document.blocks import Paragraph
 from tutor.document.math import joined, math, operand, var
 from tutor.document.text import Text, concatenated, listing, phrase
@@ -13,8 +13,26 @@ from tutor.explain.linear.primal import effect, false_ray_note, goal
 from tutor.explain.numbers import named
 from tutor.explain.pivoting import iteration_heading, quotient
 from tutor.explain.style import Style
+from tutor.language import N_
 from tutor.methods.linear.primal import EnteringChoice, LeavingChoice
 from tutor.model.tableau import Tableau
+
+NO_IMPROVEMENT = Mistake(
+    N_("An entering variable that does not improve"),
+    N_("Read the objective row: which sign improves a maximum, and which a minimum?"),
+)
+NOT_LEAST_RATIO = Mistake(
+    N_("A ratio that is not the least"),
+    N_("Write down every ratio before you choose: only the least is safe."),
+)
+NO_RATIO = Mistake(
+    N_("A row that has no ratio"),
+    N_("Only a basic variable that falls can stop the entering one: cross out the other rows."),
+)
+BASIS_MISREAD = Mistake(
+    N_("Basic and non-basic variables confused"),
+    N_("The basic variables name the rows. Only they can leave, and only the others can enter."),
+)
 
 
 @asks_at(EnteringChoice)
@@ -31,6 +49,8 @@ def _entering(choice: EnteringChoice, style: Style) -> Iterator[Question]:
         lambda typed: _judge_entering(choice, typed, style),
         hints,
         [Paragraph(false_ray_note(choice.false_ray))] if choice.false_ray else (),
+        tableau.columns,
+        NO_IMPROVEMENT,
     )
 
 
@@ -56,7 +76,7 @@ def no_such_variable(typed: str, tableau: Tableau) -> Wrong:
         typed=typed.strip()[:40],
         names=named(tableau.columns),
     )
-    return Wrong(reason)
+    return unclear(reason)
 
 
 def _judge_entering(choice: EnteringChoice, typed: str, style: Style) -> Right | Wrong:
@@ -67,7 +87,7 @@ def _judge_entering(choice: EnteringChoice, typed: str, style: Style) -> Right |
         return followed(j, choice.pick, choice.rule, tableau.columns[choice.pick])
     name, reduced = tableau.columns[j], tableau.reduced_cost(j)
     if j in tableau.basic:
-        return Wrong(phrase("{x} is in the basis already.", x=var(name)))
+        return Wrong(phrase("{x} is in the basis already.", x=var(name)), BASIS_MISREAD)
     entry = phrase(
         "The {indicator} of {x} is {value}.",
         indicator=style.indicator,
@@ -112,6 +132,8 @@ def _leaving(choice: LeavingChoice, style: Style) -> Iterator[Question]:
         phrase("Which variable leaves?"),
         lambda typed: _judge_leaving(choice, typed),
         hints,
+        completions=tableau.basis,
+        mistake=NO_RATIO,
     )
 
 
@@ -121,7 +143,7 @@ def not_basic(j: int, tableau: Tableau) -> Wrong:
         x=var(tableau.columns[j]),
         names=named(tableau.basis),
     )
-    return Wrong(reason)
+    return Wrong(reason, BASIS_MISREAD)
 
 
 def _judge_leaving(choice: LeavingChoice, typed: str) -> Right | Wrong:
@@ -149,7 +171,7 @@ def _judge_leaving(choice: LeavingChoice, typed: str) -> Right | Wrong:
             x=x,
         )
     else:
-        message = _overshoot(choice, i)
+        return Wrong(_overshoot(choice, i), NOT_LEAST_RATIO)
     return Wrong(message)
 
 

@@ -1,0 +1,126 @@
+"""Questions whose answer is a number, or a list of numbers."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from fractions import Fraction
+
+from tutor.coach.question import Mistake, Question, Right, Wrong, unclear
+from tutor.document.blocks import Block
+from tutor.document.text import Text, Textlike, concatenated, fill, listing, phrase
+from tutor.language import N_, ngettext
+from tutor.model.numbers import BigM
+from tutor.readers.work.entries import Entry, plain_signs, read_entry
+
+Number = BigM | Fraction
+
+MISCALCULATION = Mistake(
+    N_("A slip in the arithmetic"),
+    N_("Write each calculation out in fractions before you work it."),
+)
+
+
+def number_question(
+    scene: Sequence[Block],
+    prompt: Text,
+    expected: Number,
+    hints: Sequence[Text],
+    mistake: Mistake = MISCALCULATION,
+    why_not: Callable[[Entry], Wrong | None] = lambda entry: None,
+) -> Question:
+    """Asks for one number, and adds a last hint that gives it.
+
+    `why_not` gives the reason for a wrong number that it recognises. A correct rounding is
+    accepted, with a remark.
+    """
+
+    def judge(typed: str) -> Right | Wrong:
+        if (entry := read_entry(typed.rpartition("=")[2])) is None:
+            return not_a_number(typed)
+        if entry.fits(expected):
+            return accepted([entry], [expected])
+        return why_not(entry) or Wrong(phrase("It is not {value}.", value=entry.value))
+
+    return Question(scene, prompt, judge, (*hints, the_answer([expected])), mistake=mistake)
+
+
+def numbers_question(
+    scene: Sequence[Block],
+    prompt: Text,
+    labels: Sequence[Textlike],
+    expected: Sequence[Number],
+    hints: Sequence[Text],
+    mistake: Mistake = MISCALCULATION,
+    why_not: Callable[[Sequence[Entry]], Wrong | None] = lambda entries: None,
+) -> Question:
+    """Like `number_question`, for one number to each label. The wrong ones are named."""
+
+    def judge(typed: str) -> Right | Wrong:
+        if isinstance(entries := typed_numbers(typed, labels), Wrong):
+            return entries
+        triples = zip(labels, entries, expected, strict=True)
+        if wrong := [label for label, entry, value in triples if not entry.fits(value)]:
+            return why_not(entries) or Wrong(phrase("Look again at {names}.", names=listing(wrong)))
+        return accepted(entries, expected)
+
+    return Question(scene, prompt, judge, (*hints, the_answer(expected)), mistake=mistake)
+
+
+def typed_numbers(typed: str, labels: Sequence[Textlike]) -> list[Entry] | Wrong:
+    """One number for each label, or the verdict on a line that does not hold them."""
+    if isinstance(items := typed_items(typed, labels), Wrong):
+        return items
+    entries = []
+    for item in items:
+        if (entry := read_entry(item)) is None:
+            return not_a_number(item)
+        entries.append(entry)
+    return entries
+
+
+def typed_items(typed: str, labels: Sequence[Textlike]) -> list[str] | Wrong:
+    """The line cut into one item for each label, at spaces, commas, semicolons or bars."""
+    for items in _cuttings(plain_signs(typed)):
+        if len(items) == len(labels):
+            return items
+    message = ngettext(
+        "Type {count} entry, for {names}.",
+        "Type {count} entries with spaces between them, for {names}.",
+        len(labels),
+    )
+    return unclear(fill(message, count=str(len(labels)), names=listing(labels, len(labels))))
+
+
+def _cuttings(text: str) -> Iterator[list[str]]:
+    """A comma between digits is a decimal one, unless only cutting there gives enough items."""
+    if re.fullmatch(r"\([^()]*\)|\[.*\]", text):
+        text = text[1:-1]
+    joined = re.sub(r"(?<=[\w)]) +([-+/*]) +(?=[\w(])", r"\1", text)
+    if ";" in text:
+        yield [item.strip() for item in text.split(";") if item.strip()]
+    for marks in (r"[;|\s]+|,\s+", r"[;|\s,]+"):
+        for line in (text, joined):
+            yield [item for item in re.split(marks, line) if item]
+
+
+def not_a_number(typed: str) -> Wrong:
+    return unclear(
+        concatenated(
+            [
+                phrase("“{text}” is not a number.", text=typed.strip()[:40]),
+                phrase("Write a number as 12, 0.5 or 3/4."),
+            ]
+        )
+    )
+
+
+def accepted(entries: Sequence[Entry], expected: Sequence[Number]) -> Right:
+    """The verdict on numbers that all fit, with the exact value of any that was rounded."""
+    if exact := [x for entry, x in zip(entries, expected, strict=True) if entry.value != x]:
+        return Right(remark=phrase("Without rounding: {values}.", values=listing(exact)))
+    return Right()
+
+
+def the_answer(items: Sequence[Textlike]) -> Text:
+    return phrase("The answer is: {answer}", answer=concatenated(items, "; "))

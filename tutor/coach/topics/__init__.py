@@ -1,0 +1,1 @@
+"""The questions on the steps that the tableau methods share, one `--ask` topic a module."""

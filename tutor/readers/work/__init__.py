@@ -1,0 +1,1 @@
+"""Reading the tableaux that a student worked by hand."""
