@@ -150,14 +150,13 @@ def _slack_reasons(form: StandardForm) -> Iterator[Text]:
 
 def artificial_reasons(form: StandardForm) -> Iterator[Text]:
     """What each row starts on, where that is not its slack."""
-    for row in form.rows:
-        if row.basic not in (row.slack, row.artificial):
-            yield phrase(
-                "Row {row} starts on {x}, which has the coefficient 1 there and is in no other "
-                "row.",
-                row=name_of(row),
-                x=var(row.basic),
-            )
+    if rows := [row for row in form.rows if row.basic not in (row.slack, row.artificial)]:
+        message = ngettext(
+            "Row {rows} starts on {names}, which has the coefficient 1 there and 0 elsewhere.",
+            "Rows {rows} start on {names}: each has the coefficient 1 there and 0 elsewhere.",
+            len(rows),
+        )
+        yield fill(message, rows=_names(rows), names=named(row.basic for row in rows))
     if not (rows := [row for row in form.rows if row.artificial]):
         return
     if form.conventions.artificials == "all":

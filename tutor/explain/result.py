@@ -6,8 +6,19 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from tutor.document.blocks import Blocks, Equations, Grid, formula, heading, say, table
-from tutor.document.math import Math, joined, linear, math, relation, var, vector
+from tutor.document.math import (
+    Math,
+    equals,
+    expression,
+    joined,
+    linear,
+    math,
+    relation,
+    var,
+    vector,
+)
 from tutor.document.text import Textlike, concatenated, listing
+from tutor.explain.conversion import objective_link
 from tutor.explain.narration import narrates
 from tutor.explain.numbers import decimal, named, with_decimal
 from tutor.explain.problem import constraint_line, constraint_name
@@ -18,6 +29,7 @@ from tutor.methods.options import is_large
 from tutor.methods.result import OptimalSet, Result
 from tutor.model.numbers import dot
 from tutor.model.problem import Point, Problem
+from tutor.model.standard import StandardForm
 
 _MOST_LISTED = 12
 
@@ -71,6 +83,8 @@ def _optimal(result: Result, style: Style) -> Blocks:
         yield say("Optimal: {value}, at this point and no other.", "result", value=value)
     else:
         yield say("Optimal: {value}, at this point and at others.", "result", value=value)
+    if result.form and not style.answer_only:
+        yield from _way_back(result.form, point)
     yield from values_blocks(problem, point)
     if style.answer_only:
         return
@@ -83,6 +97,20 @@ def _optimal(result: Result, style: Style) -> Blocks:
         "values prove that no point does better.",
         "note",
     )
+
+
+def _way_back(form: StandardForm, point: Point) -> Blocks:
+    """The substitutions undone, since the last tableau does not show these numbers."""
+    lines = [
+        equals(var(name), expression(s.terms, s.offset), point[name])
+        for name, s in form.substitutions.items()
+        if s.kind != "same"
+    ]
+    if form.objective_name != form.problem.objective_name:
+        lines.append(equals(objective_link(form), form.problem.objective(point)))
+    if lines:
+        yield say("Back in the problem's own variables:")
+        yield formula(*lines, flow=True)
 
 
 def _optimal_set(optima: OptimalSet, problem: Problem) -> Blocks:
@@ -104,7 +132,7 @@ def _optimal_set(optima: OptimalSet, problem: Problem) -> Blocks:
     if weights:
         conditions.insert(0, math("{total} = 1", total=joined(weights, " + ")))
     whole = joined([vector(map(var, problem.names)), joined(terms, " + ")], " = ")
-    yield formula(whole, joined(conditions, ",   "))
+    yield formula(whole, joined([_("where"), joined(conditions, ",  ")], " "))
 
 
 def _unbounded(result: Result, style: Style) -> Blocks:

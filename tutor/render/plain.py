@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from fractions import Fraction
 
 from tutor.document.math import BIG_M, Atom, Math, Matrix, Name, Symbol, Words
@@ -81,6 +82,8 @@ def printable(text: str, encoding: str = "utf-8") -> str:
         text = "".join(c if c.isprintable() or c == "\n" else " " for c in text)
     if text.isascii() or encoding.lower().startswith("utf"):
         return text
+    if "÷" in text:  # it becomes a slash, and `1/2 / 3/4` would be unreadable
+        text = re.sub(r"\d+/\d+(?= ÷)|(?<=÷ )\d+/\d+", r"(\g<0>)", text)
     for symbol, spelling in _ASCII.items():
         text = text.replace(symbol, spelling)
     return "".join(_nearest(character, encoding) for character in text)
