@@ -1,4 +1,7 @@
+import pytest
 from hypothesis import HealthCheck, settings
+
+from tutor.language import use_language
 
 settings.register_profile(
     "seeded",
@@ -9,3 +12,17 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def no_personal_settings(tmp_path_factory):
+    """Neither the developer's language nor their simplex.toml may change a test."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("LANGUAGE", "en")
+        patch.setenv("XDG_CONFIG_HOME", str(tmp_path_factory.mktemp("config")))
+        yield
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_runtest_teardown():
+    use_language("en")

@@ -55,8 +55,8 @@ answer_only = click.option(
 )
 
 naming = together(
-    click.option("--numbered-slacks", is_flag=True, help="Call the slacks x3, x4, not s1, s2."),
-    click.option("--as-max", is_flag=True, help="Turn a minimisation into max(-z)."),
+    click.option("--numbered-slacks/--lettered-slacks", help="Call the slacks x3, x4, not s1, s2."),
+    click.option("--as-max/--keep-min", help="Turn a minimisation into max(-z)."),
     one_of("--artificials", get_args(Artificials), "Which rows get an artificial variable"),
 )
 

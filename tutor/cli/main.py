@@ -10,10 +10,27 @@ import click
 from tutor import __version__
 from tutor.cli import commands
 from tutor.cli.messages import BAD_INPUT, INTERRUPTED, UNPROVED, report
+from tutor.cli.settings import settings
 from tutor.errors import TutorError
 from tutor.explain.narration import refusals_in_words
-from tutor.language import _
+from tutor.language import _, languages, system_language, use_language
 from tutor.methods.verify import ProofFailure
+
+
+def _speak(ctx: click.Context, option: click.Parameter, code: str | None) -> None:
+    if code:
+        use_language(code)
+
+
+# Every command has it. It is eager, so that an error in another option is in the right language.
+_LANG = click.Option(
+    ["--lang"],
+    type=click.Choice(languages(), case_sensitive=False),
+    callback=_speak,
+    is_eager=True,
+    expose_value=False,
+    help="The language of the explanations. By default, your system's.",
+)
 
 
 class Commands(click.Group):
@@ -27,10 +44,14 @@ class Commands(click.Group):
         if cmd_name not in self.list_commands(ctx):
             return None
         command: click.Command = import_module(f"{commands.__name__}.{cmd_name}").command
+        if _LANG not in command.params:
+            command.params.append(_LANG)
         return command
 
     def invoke(self, ctx: click.Context) -> None:
+        use_language(system_language())
         try:
+            ctx.default_map = dict.fromkeys(self.list_commands(ctx), settings())
             with refusals_in_words():
                 super().invoke(ctx)
         except TutorError as error:

@@ -1,0 +1,74 @@
+"""Bring the gettext catalogs up to date with the source, and compile them.
+
+python -m tools.catalogs        every language
+python -m tools.catalogs fr     one language, which is started if it is new
+"""
+
+import sys
+from pathlib import Path
+
+from babel.messages.catalog import Catalog
+from babel.messages.extract import extract_from_dir
+from babel.messages.mofile import write_mo
+from babel.messages.pofile import read_po, write_po
+
+from tutor.language import DOMAIN, LOCALE_FOLDER
+
+LOCALE = Path(LOCALE_FOLDER)
+KEYWORDS = {"_": None, "N_": None, "phrase": None, "say": None, "heading": None, "ngettext": (1, 2)}
+
+
+def template() -> Catalog:
+    """Every message in the source."""
+    messages = Catalog(project="simplex-tutor")
+    for file, line, message, _comments, _context in extract_from_dir(
+        LOCALE.parent, keywords=KEYWORDS
+    ):
+        if message:
+            messages.add(message, locations=[(f"tutor/{file}", line)])
+    return messages
+
+
+def codes() -> list[str]:
+    return sorted(path.parents[1].name for path in LOCALE.glob("*/LC_MESSAGES/*.po"))
+
+
+def po_path(code: str) -> Path:
+    return LOCALE / code / "LC_MESSAGES" / f"{DOMAIN}.po"
+
+
+def load(code: str) -> Catalog:
+    if not po_path(code).exists():
+        return Catalog(locale=code, project="simplex-tutor", fuzzy=False)
+    with po_path(code).open("rb") as file:
+        return read_po(file, locale=code)
+
+
+def save(catalog: Catalog, code: str) -> None:
+    path = po_path(code)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    for message in catalog:
+        # Braces and percent signs are checked by our own test, which knows `$...$` too.
+        message.flags -= {"python-format", "python-brace-format"}
+    with path.open("wb") as file:
+        write_po(file, catalog, width=100, ignore_obsolete=True, include_lineno=False)
+    with path.with_suffix(".mo").open("wb") as file:
+        write_mo(file, catalog)
+
+
+def main(wanted: list[str]) -> None:
+    messages = template()
+    for code in wanted or codes():
+        catalog = load(code)
+        catalog.update(messages, no_fuzzy_matching=True, update_creation_date=False)
+        save(catalog, code)
+        missing = sum(not all(_forms(message.string)) for message in catalog if message.id)
+        print(f"{code}: {len(catalog)} messages, {missing} untranslated")
+
+
+def _forms(text: object) -> tuple[object, ...]:
+    return tuple(text) if isinstance(text, tuple | list) else (text,)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
