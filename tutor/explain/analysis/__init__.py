@@ -1,0 +1,1 @@
+"""The words for duality, sensitivity, changes, parameters and geometry."""

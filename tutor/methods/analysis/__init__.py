@@ -1,0 +1,1 @@
+"""What a final tableau means: duality, sensitivity, changes, parameters and geometry."""
