@@ -83,6 +83,11 @@ class _Reader:
         used = used or (after.kind in SIGNS and section != "bounds")
         if length == 1 and not first_rows and ((used and same_line) or after.kind == ":"):
             return "", 0
+        listing = self._section in ("general", "integer", "binary")
+        if listing and cursor.token.text in self._draft.names and after.kind != "end":
+            message = _("“{text}” was read as the variable of that name, and not as a heading.")
+            self._reading.warn(message, cursor.token.at, text=cursor.token.text)
+            return "", 0
         return section, length
 
     def _enter_section(self) -> str:

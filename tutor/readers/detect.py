@@ -16,7 +16,7 @@ MAX_DOUBTED = 50_000
 
 # The patterns are compiled on use: most files in textbook notation need none of them.
 _SENSE = r"(?:m[aá]x|m[ií]n)(?:im\w*)?\b"
-_COMMENTS = r"(?:[\\!#]|//).*|/\*(?s:.*?)(?:\*/|\Z)"
+_COMMENTS = r"(?:\\|//|(?<![a-z_])!|(?<!\w)#).*|/\*(?s:.*?)(?:\*/|\Z)"
 _LINE = r"(?im)^[ \t]*+"
 _HEADING = (
     r"(?:(?:subject|such|sujet[oa]|subjecte|hauen) \w+|s\.\s?[ta]\b"
@@ -64,7 +64,7 @@ def dialects_of(text: str) -> tuple[str, ...]:
         return ("textbook",)
     code = re.sub(_COMMENTS, "", lower).strip()
     objective = re.search(_LINE + _SENSE, code)
-    named = r'[\s:.]*+(?:\w++|".*?")(?:\([^()\n]*\))?[ \t]*=(?![<>])'
+    named = r'[\s:.]*+(?:\w++|(?:"[^"\n]*+")++)(?:\([^()\n]*\))?[ \t]*=(?![<>])'
     if objective and re.compile(named).match(code, objective.end()):
         return ("textbook",)
     if any(sign in code for sign in "≤≥−") or re.search(_LINE + _SIGN_LIST, code):
@@ -89,19 +89,21 @@ def _with_sections(text: str, code: str) -> tuple[str, ...]:
     """CPLEX LP and LINDO look alike, and so does a textbook's problem that ends with "end"."""
     if re.search(_LINE + r"bounds?\b(?![ \t]*[:<>=)+])", code):
         return ("cplex", "textbook")
-    end = re.search(r"(?m)(?:^|(?<=[\d;])[ \t])[ \t]?\s{0,80}?\bend\b(?![ \t]*[-:<>=)+])", code)
+    end = re.search(r"(?m)(?:^|(?<=[\d;])[ \t])[ \t]*+end\b(?![ \t]*[-:<>=)+])", code)
     if not end:
         return ("textbook", "cplex") if "obj:" in code or "\n\\" in f"\n{text}" else ("textbook",)
-    if re.search(_LINE + r"(?:gen(?:erals?)?|bin(?:ary|aries)?|integers?)\b", code[: end.start()]):
+    integers = r"(?:gen(?:erals?)?|bin(?:ary|aries)?|int(?:egers?)?)\b(?![ \t]*[-:<>=)+])"
+    if re.search(_LINE + integers, code[: end.start()]):
         return ("cplex", "textbook")
     lindo = (
         code[end.end() :].strip()
         or code.startswith("title")
-        or re.search(r"(?m)^[^\\\n]*?(?<!\S)!", text)
+        or re.search(r"(?m)^[^\\\n]*?(?<![a-z_])!", text)
         or re.search(r"(?<!\S)\w++[ \t]*\)", code)
     )
     # Two rows on a line, or a row on the objective's line or on that of END.
     crowded = r"[<>=][ \t]*+[-+]?[ \t]*+[\d.]++[ \t]++(?:end\b|[^\n<>=]++[<>=])|\A.*[<>=]"
+    crowded += r"|\A.*\w[ \t]++(?:st|s\.t\.|subject to)\s"
     if lindo or (":" not in code and re.search(crowded, code)):
         return ("lindo", "textbook")
     return ("cplex", "textbook", "lindo")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from itertools import islice
 
 from tutor.language import _
 from tutor.model.problem import Problem, Relation
@@ -36,6 +35,8 @@ class _Reader:
         self._draft = Draft(reading)
         self._spellings: dict[str, str] = {}
         self._in_objective = True
+        self._in_order: list[str] = []
+        self._counted: dict[str, int] = {}
 
     def read(self) -> Problem:
         cursor = self._cursor
@@ -44,6 +45,7 @@ class _Reader:
             self._row()
         if not cursor.accept("name"):
             self._reading.warn(_("The file has no End line, so it may have been cut short."))
+        self._in_order = list(self._draft.names)
         while self._word():
             self._declaration()
         solvers.warn_of_negative_uppers(self._draft)
@@ -142,10 +144,12 @@ class _Reader:
 
     def _variables(self, hint: str) -> list[str]:
         """One by name, or the first so many."""
-        text, names = self._cursor.token.text, self._draft.names
-        if text.isascii() and text.isdigit() and len(text) < 10 and int(text) <= len(names):
+        word, text = self._cursor.previous.text.lower(), self._cursor.token.text
+        if text.isdecimal() and len(text) < 10 and int(text) <= len(self._in_order):
             self._cursor.take()
-            return list(islice(names, int(text)))
+            done = self._counted.get(word, 0)
+            self._counted[word] = max(done, int(text))
+            return self._in_order[done : int(text)]
         return [self._variable(hint)]
 
     def _variable(self, hint: str) -> str:

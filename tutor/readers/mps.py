@@ -31,13 +31,14 @@ _REFUSED = {
 
 def read(reading: Reading) -> Problem:
     """By column position if the whole file makes sense that way, and otherwise by spaces."""
-    errors = []
+    failures = []
     for dialect in ("fixed-mps", "free-mps") if reading.dialect == "mps" else (reading.dialect,):
+        reader = _Reader(reading.afresh(dialect))
         try:
-            return _Reader(reading.afresh(dialect)).read()
+            return reader.read()
         except TutorError as error:
-            errors.append(error)
-    raise max(reversed(errors), key=lambda error: error.where.line if error.where else 0)
+            failures.append((reader.progress, error))
+    raise max(reversed(failures), key=lambda failure: failure[0])[1]
 
 
 class _Reader:
@@ -57,9 +58,11 @@ class _Reader:
         self._in_marker = self._sense_given = False
         self._marked: list[str] = []
         self._maximum_hinted: int | None = None
+        self.progress = 0
 
     def read(self) -> Problem:
         for line in mps_cards.lines_of(self._reading.text):
+            self.progress = line.at
             if line.text[0] == "*":
                 if "sense:max" in line.text.lower() or "origsense='max" in line.text.lower():
                     self._maximum_hinted = line.at

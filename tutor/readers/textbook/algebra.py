@@ -12,6 +12,7 @@ from tutor.readers.textbook import mistakes
 from tutor.readers.textbook.labels import trailing_label
 from tutor.readers.textbook.lines import NAMES
 from tutor.readers.textbook.sheet import CONSTANT, Linear, Sheet
+from tutor.readers.textbook.words import ATTRIBUTES
 from tutor.readers.tokens import SIGNS, Cursor, Token
 
 MAX_DEPTH = 100
@@ -30,6 +31,8 @@ class Algebra:
     def expression(self) -> Linear:
         total = self.term()
         while self._cursor.token.kind in SIGNS:
+            if not self._depth:
+                mistakes.check_leader(self._cursor)
             self.add(total, self.term())
         return total
 
@@ -122,6 +125,9 @@ class Algebra:
             return True
         if token.kind not in ("(", "["):
             return False
+        inside, after = self._cursor.peek(), self._cursor.peek(2)
+        if inside.kind in ("for", "and", *ATTRIBUTES) or after.kind in ("relation", "in"):
+            return False
         if not self._depth and trailing_label(self._sheet, self._cursor):
             return False
         if before.kind == "name" and before.end == token.at:
@@ -147,3 +153,13 @@ class Algebra:
             for (p, x), a in left.items()
             for (q, y), b in right.items()
         }
+
+
+def infinity(cursor: Cursor) -> str:
+    """Pass an infinity, if one stands here, and give its sign."""
+    signed = cursor.token.kind in SIGNS
+    if cursor.peek(signed).kind != "infinity":
+        return ""
+    sign = "-" if cursor.negative() else "+"
+    cursor.take()
+    return sign

@@ -26,6 +26,7 @@ _RANGES: dict[str, Interval] = {
     "nonpositive": (None, ZERO),
     "binary": (ZERO, ONE),
 }
+_SIGNS = {_RANGES["free"], _RANGES["nonnegative"], _RANGES["nonpositive"]}
 
 
 class Assembly:
@@ -37,7 +38,8 @@ class Assembly:
         self._named: dict[str, Interval] = {}
         self._implied: dict[str, Interval] = {}
         self._negative: dict[str, tuple[Fraction, int, bool]] = {}
-        self._real: set[str] = set()
+        self._real: dict[str, int] = {}
+        self._kinds: dict[tuple[str, bool], bool] = {}
         self._shifts: dict[str, dict[int, Fraction]] = {name: {} for name in sheet.parameters}
         self.declared: set[str] = set()
         self.limited: set[str] = set()
@@ -106,16 +108,22 @@ class Assembly:
         for name, named in self.resolver.resolve(declaration.subjects).items():
             if named:
                 self.declared.add(name)
-            if what in ("integer", "binary"):
-                self._draft.integers.add(name)
+            if what in ("integer", "binary", "continuous"):
+                self._set_kind(name, what != "continuous", named, tokens[0].at)
             elif what == "real":
-                self._real.add(name)
+                self._real[name] = tokens[0].at
             if limits:
-                ranges = self._named if named or what == "binary" else self._implied
+                ranges = self._named if named else self._implied
                 earlier = ranges.get(name, limits)
                 ranges[name] = self._both(name, earlier, limits, tokens[0].at)
-            if what == "continuous" and named and name in self._draft.integers:
-                raise self._contradiction(name, tokens[0].at)
+
+    def _set_kind(self, name: str, integer: bool, named: bool, at: int) -> None:
+        if self._kinds.setdefault((name, named), integer) != integer:
+            raise self._contradiction(name, at)
+        if self._kinds.get((name, True), integer):
+            self._draft.integers.add(name)
+        else:
+            self._draft.integers.discard(name)
 
     def _both(self, name: str, first: Interval, second: Interval, at: int) -> Interval:
         if first == second:
@@ -136,14 +144,14 @@ class Assembly:
         assumed = []
         for name in self.resolver.variables:
             limits = self._named.get(name) or self._implied.get(name)
-            if limits and name in self._implied and limits not in _RANGES.values():
-                limits = _intersection(limits, self._implied[name])
+            if limits and name in self._implied:
+                limits = self._outweighed(name, limits, self._implied[name])
             if limits:
                 self._draft.lower[name], self._draft.upper[name] = limits
             elif name in self._real:
                 self._draft.make_free(name)
                 message = _("{name} is real and has no declared sign, so it is free.")
-                self._sheet.reading.warn(message, self._sheet.seen[name].at, name=name)
+                self._sheet.reading.warn(message, self._real[name], name=name)
             elif name in self._negative:
                 self._replace_default(name, *self._negative[name])
             else:
@@ -155,6 +163,13 @@ class Assembly:
                 len(assumed),
             )
             self._sheet.reading.note(message, names=listed(assumed))
+
+    def _outweighed(self, name: str, named: Interval, implied: Interval) -> Interval:
+        """A sign of its own is an exception to the family's sign. Other limits all hold."""
+        continuous = self._kinds.get((name, True)) is False
+        if {named, implied} <= _SIGNS or named == _RANGES["free"] or continuous:
+            return named
+        return _intersection(named, implied)
 
     def _replace_default(self, name: str, bound: Fraction, at: int, bare: bool) -> None:
         self._draft.make_free(name)

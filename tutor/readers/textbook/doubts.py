@@ -2,40 +2,75 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+
 from tutor.language import _, ngettext
 from tutor.readers.reading import listed
+from tutor.readers.textbook import mistakes
 from tutor.readers.textbook.assemble import Assembly
+from tutor.readers.textbook.lines import Line
 from tutor.readers.textbook.names import key, split_indices, unquoted
 from tutor.readers.textbook.sheet import Sheet, variables_of
 from tutor.readers.tokens import Token
 
 _MAX_PRODUCT = 24
+_UNITS = "ghkKlLm"
+
+
+def watch_for_bullets(sheet: Sheet, lines: Iterable[Line]) -> Iterator[Line]:
+    """The lines, unless their dashes seem to be the bullets of a list and not minus signs."""
+    dashed, plain = [], 0
+    for line in lines:
+        if not any(token.kind == "relation" for token in line):
+            pass
+        elif line[0].kind != "-" or line[0].end == line[1].at:
+            plain += 1
+        elif _is_sign(line[1:]):
+            raise sheet.reading.error(
+                _("This dash could be the bullet of a list, or a minus sign."),
+                _("Remove the bullets from every line. Write a minus sign with no space after it."),
+                line[0].at,
+            )
+        else:
+            dashed.append(line[0].at)
+        yield line
+    if len(dashed) > 1 and plain < 2:
+        message = _("The dash that begins each row was read as a minus sign, and not as a bullet.")
+        sheet.reading.warn(message, dashed[0])
+
+
+def _is_sign(line: Line) -> bool:
+    names = [token.text for token in line if token.kind not in ("name", ",", ".", "and")]
+    return set(names) in ({">=", "0"}, {"≥", "0"}) and line[0].kind == "name"
 
 
 def check(sheet: Sheet, assembly: Assembly) -> None:
     keys = {key(name): name for name in (*assembly.resolver.variables, *sheet.parameters)}
     costed = set(variables_of(sheet.objective))
     for name in assembly.resolver.variables:
-        token = sheet.seen[name]
-        if token.kind == "quoted" or name not in sheet.used:
+        token, declared = sheet.seen[name], name in assembly.declared
+        if token.kind == "quoted":
             continue
-        if name not in assembly.declared:
+        if not (declared and (name in sheet.used or name in assembly.limited)):
             _check_product(sheet, token, name, keys)
-            _check_unit(sheet, token, name)
-        if (
-            name not in costed
-            and split_indices(name)[1]
-            and assembly.resolver.families.members(name)
-        ):
+        if not declared and name in sheet.used and name not in sheet.on_the_left:
+            _check_unit(sheet, token)
+        indexed = name not in costed and split_indices(name)[1]
+        if indexed and assembly.resolver.families.members(name):
+            raise mistakes.indexed(sheet, token)
+    for word, bracket in sheet.label_words.items():
+        if key(sheet.spellings.find(word)) in keys:
             raise sheet.reading.error(
-                _("A constraint cannot be repeated over an index."),
-                _("Write each constraint out, with numbers as subscripts."),
-                token.at,
+                _("“{text}” could be a label or a factor."),
+                _("Put # before a label, or * before a factor."),
+                bracket.at,
+                text=word.text,
             )
     for token in sheet.exponents:
         _check_exponent(sheet, token, keys)
     if sheet.objective_name:
         _name_objective(sheet, sheet.objective_name, keys, costed)
+    _check_defined_objective(sheet, costed)
     _report_idle(sheet, assembly)
     if respelt := [f"{typed} = {name}" for typed, name in sheet.spellings.respelt.items()]:
         message = _("Capitals and underscores do not tell names apart: {pairs}.")
@@ -57,36 +92,39 @@ def _check_product(sheet: Sheet, token: Token, name: str, keys: dict[str, str]) 
             )
 
 
-def _check_unit(sheet: Sheet, token: Token, name: str) -> None:
+def _check_unit(sheet: Sheet, token: Token) -> None:
     """In "<= 40 hours", "<= 5k" and "<= M", the last word is no variable."""
-    if name not in sheet.on_the_left:
-        raise sheet.reading.error(
-            _("“{name}” stands only on right-hand sides, so it may be a unit or a constant."),
-            _("Write a plain number there. If {name} is a variable, declare it: {name} >= 0"),
-            token.at,
-            name=token.text,
-        )
+    message = _("“{name}” stands only on right-hand sides, so it may be a unit or a constant.")
+    after_number = sheet.text[max(0, token.at - 20) : token.at].rstrip()[-1:].isdigit()
+    word = token.text.isalpha() and (len(token.text) > 1 or token.text in _UNITS)
+    if token.text in ("M", "t") or (word and after_number):
+        hint = _("Write a plain number there. If {name} is a variable, declare it: {name} >= 0")
+        if token.text == "t":
+            hint = _("If it is a parameter, declare it above the objective: param t")
+        raise sheet.reading.error(message, hint, token.at, name=token.text)
+    message = _("{name} stands only on right-hand sides, and was read as a variable.")
+    sheet.reading.warn(message, token.at, name=token.text)
 
 
 def _check_exponent(sheet: Sheet, token: Token, keys: dict[str, str]) -> None:
     """2e1 is 20, unless it is twice e1; and 2e+3 is 2000, unless e is a variable."""
     exponent = token.text.lower().partition("e")[2]
     rival = "e" + exponent if exponent.isdigit() else "e"
-    if rival in keys:
+    before = sheet.text[max(0, token.at - 20) : token.at].rstrip(" \t-−")
+    after = sheet.text[token.end : token.end + 20].lstrip(" \t")
+    alone = before.endswith(tuple("=<>≤≥[,")) and not after.startswith(tuple("+-−"))
+    alone = alone or (before[-1:] in "\n:" and after.startswith(tuple("<>≤≥")))
+    coefficient = after[:1].isalpha() or after.startswith("*")
+    if rival in keys or (len(exponent) == 1 and not alone and not coefficient):
         raise sheet.reading.error(
             _("{text} could be a number with an exponent, or a multiple of {name}."),
             _("Write the number out, or put a space before {name}."),
             token.at,
             text=token.text,
-            name=keys[rival],
+            name=keys.get(rival, rival),
         )
-    before = sheet.text[max(0, token.at - 20) : token.at].rstrip(" \t-")
-    after = sheet.text[token.end : token.end + 20].lstrip(" \t")
-    alone = before.endswith(tuple("=<>≤≥")) and after[:1] in "\n,;#"
-    if not alone and len(exponent) < 4:
-        message = _(
-            "{text} was read as a number with an exponent, and not as a multiple of {name}."
-        )
+    if (coefficient or not alone) and len(exponent) < 4:
+        message = _("{text} was read as a number with an exponent, not as a multiple of {name}.")
         sheet.reading.warn(message, token.at, text=token.text, name=rival)
 
 
@@ -108,6 +146,16 @@ def _name_objective(sheet: Sheet, token: Token, keys: dict[str, str], costed: se
         sheet.reading.note(message, name=name)
     else:
         sheet.draft.objective_name = name
+
+
+def _check_defined_objective(sheet: Sheet, costed: set[str]) -> None:
+    """In "min z" with "z = x - y" among the rows, z was hardly meant to be non-negative."""
+    if len(costed) != 1 or sheet.objective_name or costed & sheet.draft.lower.keys():
+        return
+    [name] = costed
+    if any(row.relation == "=" and name in row.coefficients for row in sheet.draft.rows):
+        message = _("{name} was taken to be non-negative. If it may be negative, add: {name} free")
+        sheet.reading.warn(message, sheet.seen[name].at, name=name)
 
 
 def _report_idle(sheet: Sheet, assembly: Assembly) -> None:

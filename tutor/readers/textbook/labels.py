@@ -8,7 +8,7 @@ from tutor.language import _
 from tutor.readers.textbook.lines import NAMES
 from tutor.readers.textbook.names import unquoted
 from tutor.readers.textbook.sheet import Sheet
-from tutor.readers.textbook.words import ATTRIBUTES
+from tutor.readers.textbook.words import ATTRIBUTES, SENSES
 from tutor.readers.tokens import SIGNS, Cursor, Token
 
 MAX_TOKENS = 24
@@ -29,7 +29,7 @@ def leading_label(sheet: Sheet, cursor: Cursor) -> str:
         cursor.take(length + 1)
         if quoted:
             return label
-    return label if any(c.isalpha() for c in label) else ""
+    return label.lstrip("- ") if any(c.isalpha() for c in label) else ""
 
 
 def _before_colon(cursor: Cursor) -> int:
@@ -39,14 +39,14 @@ def _before_colon(cursor: Cursor) -> int:
             declares = cursor.peek(length + 1).kind in ATTRIBUTES
             heading = length <= 2 and any(cursor.peek(i).kind in ATTRIBUTES for i in range(length))
             keywords = all(cursor.peek(i).kind not in (*NAMES, "number") for i in range(length))
-            return 0 if declares or (keywords and (heading or _orders(cursor))) else length
-        if kind in ("end", "relation", ",", ";", "+", "max", "min"):
+            return 0 if declares or (keywords and (heading or _opens(cursor))) else length
+        if kind in ("end", "relation", ",", ";", "+"):
             break
     return 0
 
 
-def _orders(cursor: Cursor) -> bool:
-    return cursor.token.kind in ("variables", "param")
+def _opens(cursor: Cursor) -> bool:
+    return cursor.token.kind in ("variables", "param", *SENSES)
 
 
 def _enumerator(sheet: Sheet, cursor: Cursor) -> int:
@@ -55,8 +55,13 @@ def _enumerator(sheet: Sheet, cursor: Cursor) -> int:
     if first.kind in ("name", "number") and second.kind == ")":
         return 2
     if first.text.isdigit() and second.kind == "." and second.at == first.end:
-        _check_number(sheet, first, cursor.peek(2))
-        return 2
+        # Spanish lists count "1.-", "2.-".
+        length = 3 if cursor.peek(2) == ("-", "-", second.end) else 2
+        if cursor.peek(length).at == cursor.peek(length - 1).end:
+            message = _("This could be the number of the row, or a term.")
+            raise cursor.error(message, _("Put a space after a row's number, and * in a product."))
+        _check_number(sheet, first, cursor.peek(length))
+        return length
     length = _bracketed(cursor)
     if not length:
         return 0
@@ -64,7 +69,7 @@ def _enumerator(sheet: Sheet, cursor: Cursor) -> int:
     if after.kind in ("relation", "*", "/", "+") or any(map(sheet.knows, inside)):
         return 0
     if not _is_row_number(inside):
-        return length if _is_prose(inside) and after.kind != "end" else 0
+        return _as_label(sheet, cursor, inside) if _is_prose(inside) and after.kind != "end" else 0
     glued = after.at == cursor.peek(length - 1).end
     if after.kind != "number" and (glued or _brackets_coefficients(cursor, length)):
         return 0
@@ -113,12 +118,19 @@ def trailing_label(sheet: Sheet, cursor: Cursor) -> int:
     if len(inside) == 1 and sheet.knows(inside[0]):
         raise _doubtful(sheet, cursor, length)
     arithmetic = any(token.kind in ("-", "/") for token in inside) or inside[0].kind == "number"
-    return 0 if arithmetic and any(map(sheet.knows, inside)) else length
+    return 0 if arithmetic and any(map(sheet.knows, inside)) else _as_label(sheet, cursor, inside)
+
+
+def _as_label(sheet: Sheet, cursor: Cursor, inside: list[Token]) -> int:
+    """Take the bracketed words for a label, unless they later turn out to be variables."""
+    if any(b.kind == "-" and a.end < b.at for a, b in pairwise(inside)) or inside[0].kind == "-":
+        return 0
+    if not _is_remark(inside):
+        sheet.label_words.update({token: cursor.token for token in inside if token.kind == "name"})
+    return len(inside) + 2
 
 
 def take_trailing_label(sheet: Sheet, cursor: Cursor) -> str:
-    if cursor.token.kind == "dots" and cursor.peek().kind == "(":
-        cursor.take()
     label = ""
     while length := trailing_label(sheet, cursor):
         text = _text(sheet, cursor, length)[1:-1].strip()

@@ -19,7 +19,7 @@ _PATTERN = re.compile(
     rf"|\\(?:begin|end|documentclass|usepackage)(?:\[[^\[\]]*+\])?{_GROUP}"
     r"|\\\\(?:\[[\d.]+ ?[a-z]{2}\])?|\\[\[\]]|\$\$)"
     rf"|(?P<dropped>\\(?:tag|label|[hv]space|[hv]?phantom|color|textcolor)\*?{_GROUP}"
-    r"|\\(?:left|right)\.|(?<![\d\\])%.*|\\\*.*)"
+    r"|(?<![^\n])[ \t]*+- (?=\$|\\\()|\\(?:left|right)\.|(?<![\d\\])%.*|\\\*.*)"
     rf"|(?P<under>\\(?:max|min)(?:\\limits)?_(?:{_GROUP}|\w)|\\underset{_GROUP})"
     r"|(?P<fraction>\\[dtcs]?frac(?![a-z])\s*+(?:(?P<top>\d)\s*+(?P<bottom>\d))?)"
     r"|(?P<prime>\^(?:\\prime|\{(?:\\prime ?)++\}))"
@@ -89,7 +89,7 @@ class _Translation:
             position = match.end()
             if self._awaited[0] and match[0] != "{":
                 raise self._bad_fraction(match.start())
-            if not self._is_latex and match[0][0] == "\\" and self._opens_line(match.start()):
+            if self._is_comment(match):
                 position = text.find("\n", match.start()) % (len(text) + 1)
             else:
                 self._emit(self._plain(match), match.start())
@@ -109,8 +109,12 @@ class _Translation:
             self._origins.append(origin)
             self._length += len(piece)
 
-    def _opens_line(self, at: int) -> bool:
-        return self._text[max(0, at - 80) : at].rstrip(" \t")[-1:] in ("", "\n")
+    def _is_comment(self, match: re.Match[str]) -> bool:
+        if self._is_latex or match.lastgroup != "command":
+            return False
+        name, at = match[0][1:], match.start()
+        opens_line = self._text[max(0, at - 80) : at].rstrip(" \t")[-1:] in ("", "\n")
+        return opens_line and (name == " " or not (name in _SYMBOLS or _greek(name)))
 
     def _plain(self, match: re.Match[str]) -> str:
         kind, piece = match.lastgroup, match[0]
@@ -149,18 +153,11 @@ class _Translation:
             self._awaited = ("", " ")
         if name in _SYMBOLS:
             return _SYMBOLS[name]
-        try:
-            letter = name.removeprefix("var").upper().replace("LAMBDA", "LAMDA")
-            return unicodedata.lookup(
-                f"GREEK {'SMALL' if name.islower() else 'CAPITAL'} LETTER {letter}"
-            )
-        except KeyError:
-            raise self._reading.error(
-                _("The LaTeX command {command} is not read."),
-                _("Remove it, or write what it stands for."),
-                match.start(),
-                command=match[0],
-            ) from None
+        if letter := _greek(name):
+            return letter
+        message = _("The LaTeX command {command} is not read.")
+        hint = _("Remove it, or write what it stands for.")
+        raise self._reading.error(message, hint, match.start(), command=match[0])
 
     def _mark(self, match: re.Match[str]) -> str:
         if not self._is_latex and match[0] != "$":
@@ -194,3 +191,13 @@ class _Translation:
     def _bad_fraction(self, at: int) -> Exception:
         message = _("A fraction lacks its numerator or its denominator.")
         return self._reading.error(message, _("Put each of the two in braces."), at)
+
+
+def _greek(command: str) -> str:
+    """The letter that a command such as lambda or Theta prints, if it prints one."""
+    size = "SMALL" if command.islower() else "CAPITAL"
+    letter = command.removeprefix("var").upper().replace("LAMBDA", "LAMDA")
+    try:
+        return unicodedata.lookup(f"GREEK {size} LETTER {letter}")
+    except (KeyError, UnicodeError):
+        return ""

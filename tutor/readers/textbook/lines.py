@@ -88,9 +88,19 @@ def _undecorated(line: Line) -> Line:
         return line if len(line) == 1 and line[0].kind != "`" else []
     if line[0].kind == "`" and len(line) == 4 and line[2].kind == "`":
         return []
+    if len(line) > 4 and line[-1].kind == ")" and line[-3].kind == "(":
+        line = _without_leader(line[:-3]) + line[-3:]
     if line[0].text == "**":
         return [token for token in line if token.text != "**" or _is_power(token, line)]
     return line[1:] if line[0].kind == "*" else line
+
+
+def _without_leader(line: Line) -> Line:
+    """The line without the dots or dashes that lead to its number: "<= 40 ----- (2)"."""
+    end = len(line)
+    while end > 1 and line[end - 1].kind in ("-", ".", "_", "dots", "arrow"):
+        end -= 1
+    return line if [token.kind for token in line[end:]] == ["-"] else line[:end]
 
 
 def _is_power(stars: Token, line: Line) -> bool:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from tutor.errors import TutorError
 from tutor.language import N_, _
-from tutor.readers.textbook.lines import NAMES
+from tutor.readers.textbook.lines import NAMES, Line
 from tutor.readers.textbook.sheet import Linear, Sheet, variables_of
-from tutor.readers.textbook.words import SENSES
+from tutor.readers.textbook.words import ATTRIBUTES, SENSES
 from tutor.readers.tokens import Cursor, Token
 
-COMMENT_HINT = N_("If it is a remark, put # before it.")
+_STATEMENT = ("relation", "in", "st", "for", "variables", "param", ":", *ATTRIBUTES)
 _SYMBOL_FONT = N_("A paste from a PDF can turn ≤ into £ and ≥ into ³: type <= or >= instead.")
 _LOST = N_("A symbol may have been lost when the file was saved: type <= or >= instead.")
 _HINTS = {
@@ -64,11 +64,43 @@ def stray(cursor: Cursor, hint: str) -> TutorError:
     return cursor.error(message, hint, before=before.text, after=token.text)
 
 
+def no_relation(sheet: Sheet, token: Token) -> TutorError:
+    return sheet.reading.error(
+        _("This line has no <=, >= or =."),
+        _("A constraint needs one, and a right-hand side. Put # before a remark."),
+        token.at,
+    )
+
+
+def check_prose(sheet: Sheet, line: Line) -> None:
+    """Refuse a sentence as a sentence, and not as a product of its first two words."""
+    words = [token for token in line[:3] if token.text.isalpha() and not sheet.knows(token)]
+    if len(words) == 3 and not any(token.kind in _STATEMENT for token in line):
+        raise no_relation(sheet, line[0])
+
+
+def check_leader(cursor: Cursor) -> None:
+    """Refuse "<= 40 — (2)", in which the dash may only lead to the row's number."""
+    if cursor.token.kind != "-" or cursor.peek().kind != "(":
+        return
+    if [cursor.peek(i).kind for i in (2, 3, 4)] == ["number", ")", "end"]:
+        message = _("This could be the number of the row, or a term.")
+        raise cursor.error(message, _("Put # before a label, and leave a term without brackets."))
+
+
+def indexed(sheet: Sheet, token: Token) -> TutorError:
+    return sheet.reading.error(
+        _("A constraint cannot be repeated over an index."),
+        _("Write each constraint out, with numbers as subscripts."),
+        token.at,
+    )
+
+
 def power(cursor: Cursor, of_number: bool) -> TutorError:
     if of_number:
         return cursor.error(_("Powers are not read."), _("Write the number out: 1000 for 10^3."))
     hint = _("The simplex method needs linear terms. Write a subscript as x2 or x_2.")
-    if cursor.token.text == "³" and cursor.peek().kind == "number":
+    if cursor.token.text in "²³" and cursor.peek().kind == "number":
         hint = _(_SYMBOL_FONT)
     return cursor.error(_("A power of a variable is not linear."), hint)
 
@@ -94,16 +126,11 @@ def check_call(sheet: Sheet, cursor: Cursor) -> None:
 def product(sheet: Sheet, first: str, second: str, at: int) -> TutorError:
     if first in sheet.parameters:
         return _not_affine(sheet, at)
-    return sheet.reading.error(
-        _("The product of {first} and {second} is not linear."),
-        _(
-            "Put + or - between terms, commas in a list, and # before a remark. "
-            "Declare a parameter above the objective: param t"
-        ),
-        at,
-        first=first,
-        second=second,
-    )
+    message = _("The product of {first} and {second} is not linear.")
+    hint = _("Put + or - between terms, commas in a list, and # before a remark.")
+    if {first, second} & {"t", "λ", "θ"}:
+        hint = _("If it is a parameter, declare it above the objective: param t")
+    return sheet.reading.error(message, hint, at, first=first, second=second)
 
 
 def division(sheet: Sheet, divisor: Linear, start: Token) -> TutorError:

@@ -12,7 +12,7 @@ from tutor.readers.textbook.labels import take_trailing_label
 from tutor.readers.textbook.lines import NAMES, Line
 from tutor.readers.textbook.sheet import Sheet
 from tutor.readers.textbook.words import ATTRIBUTES, SENSES, fold
-from tutor.readers.tokens import Cursor, Token
+from tutor.readers.tokens import SIGNS, Cursor, Token
 
 _ARITHMETIC = ("+", "*", "relation", "in")
 _MAX_HEADING = 24
@@ -25,6 +25,8 @@ def find_objective(sheet: Sheet, lines: Iterator[Line]) -> tuple[list[Line], Lin
     while following is not None:
         line, following = following, next(lines, None)
         heading, objective = _split_heading(line)
+        if objective and following and _announces(objective, following):
+            return [*above, line], [objective[0], *following], []
         if objective and not _is_heading(objective, following):
             if any(token.kind == "name" and len(token.text) > 2 for token in heading) or any(
                 token.kind == "param" for token in heading
@@ -72,6 +74,20 @@ def _unglued(line: Line) -> Line:
     return line
 
 
+def _announces(objective: Line, following: Line) -> bool:
+    """Whether a line such as "Maximize the profit" leaves the objective itself to the next."""
+    words = [token.text.lower() for token in objective[1:]]
+    if not (words and all(map(str.isalpha, words)) and len(words[-1]) > 2):
+        return False
+    if any(token.kind in ("st", "objective") for token in objective):
+        return False
+    named = len(following) > 2 and following[0].kind == "name" and following[1].text == "="
+    terms = following[2:] if named else following
+    if any(t.kind in ("relation", "st", *SENSES) or t.text.lower() in words for t in terms):
+        return False
+    return terms[0].kind not in SIGNS and any(token.kind == "+" for token in terms)
+
+
 def _is_heading(objective: Line, following: Line | None) -> bool:
     """Whether a line with max or min in it is prose, such as "Max flow problem"."""
     if any(token.kind in (*_ARITHMETIC, "st") for token in objective):
@@ -88,15 +104,22 @@ def read_objective(sheet: Sheet, cursor: Cursor) -> None:
     if length := _heading_length(cursor):
         heading = [cursor.take() for _index in range(length)]
         sheet.objective_name = _name_in(heading[:-1])
+    elif cursor.previous.kind in SENSES and cursor.reading.text.rstrip().endswith(";"):
+        message = _("This was read as textbook notation. lp_solve needs a colon after max or min.")
+        sheet.reading.warn(message, cursor.previous.at)
+    # max { cx : Ax <= b }
+    cursor.accept("{")
     sheet.objective = Algebra(sheet, cursor).expression()
     sheet.on_the_left.update(variable for _parameter, variable in sheet.objective)
     take_trailing_label(sheet, cursor)
+    if cursor.accept("|"):
+        return
     if cursor.token.kind == "relation":
         raise cursor.error(
             _("The objective runs into a constraint."),
             _("Put “subject to” or a new line between them."),
         )
-    if cursor.token.kind not in ("end", "st", "with", ",", ";", ".", ":", "{", "stop"):
+    if cursor.token.kind not in ("end", "st", "with", ",", ";", ".", ":", "{", "}", "stop"):
         raise mistakes.stray(cursor, _("Put “subject to” or a new line after the objective."))
 
 
@@ -113,7 +136,7 @@ def _heading_length(cursor: Cursor) -> int:
         elif token.kind in (",", "dots"):
             if not depth:
                 break
-        elif token.kind == "st" or not (
+        elif token.kind in ("st", "with", "and") or not (
             token.kind in ("(", ")", "quoted") or token.text[:1].isalpha()
         ):
             break
@@ -154,7 +177,7 @@ def _looks_like_model(sheet: Sheet, line: Line) -> bool:
         return True
     terms = any(a.kind == "number" and a.end == b.at and sheet.knows(b) for a, b in pairwise(line))
     if words:
-        return (bool(variables) and bool(kinds & {"+", "∈"})) or (terms and len(variables) > 1)
+        return (bool(variables) and bool(kinds & {"+", "∈"})) or terms
     return bool(variables and len(line) > 1 and kinds & {"+", "-", "in", "number"}) or "+" in kinds
 
 

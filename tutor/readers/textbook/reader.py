@@ -7,9 +7,8 @@ from itertools import chain
 from tutor.language import _
 from tutor.model.problem import Problem
 from tutor.readers.reading import Reading
-from tutor.readers.textbook import doubts
+from tutor.readers.textbook import doubts, mistakes
 from tutor.readers.textbook.assemble import Assembly
-from tutor.readers.textbook.declarations import read_parameters
 from tutor.readers.textbook.lines import Line, joined, lines_of
 from tutor.readers.textbook.objective import find_objective, read_objective, skip_title
 from tutor.readers.textbook.sheet import Sheet
@@ -41,13 +40,18 @@ def _read_lines(sheet: Sheet) -> list[Line]:
     reading = sheet.reading
     lines = lines_of(reading, sheet.text)
     above, objective, following = find_objective(sheet, lines)
+    lines = doubts.watch_for_bullets(sheet, chain(following, lines))
     for line in above:
         if line[0].kind == "param":
+            from tutor.readers.textbook.parameters import read_parameters
+
             read_parameters(sheet, Cursor(reading, line))
     statements = Statements(sheet)
-    for index, line in enumerate(joined(reading, objective, chain(following, lines))):
+    for index, line in enumerate(joined(reading, objective, lines)):
         cursor = Cursor(reading, line)
         if not index:
             read_objective(sheet, cursor)
+        else:
+            mistakes.check_prose(sheet, line)
         statements.read(cursor)
     return [line for line in above if line[0].kind != "param"]

@@ -40,6 +40,10 @@ def add_comparison(
     left, right = sides
     if has_variables(right) and not has_variables(left):
         left, right, relation = right, left, REVERSED[relation]
+    if isinstance(left, Subjects):
+        sheet.on_the_left.update(sheet.name(token) for token in left.tokens if token.kind in NAMES)
+    elif isinstance(left, dict):
+        sheet.on_the_left.update(variable for _parameter, variable in left)
     if isinstance(left, str) or isinstance(right, str):
         _add_infinite(sheet, left, right, relation, at)
     elif isinstance(left, Subjects) and isinstance(right, dict) and not has_variables(right):

@@ -71,6 +71,7 @@ class Sheet:
         self.used: set[str] = set()
         # Evidence for the checks that follow the reading.
         self.on_the_left: set[str] = set()
+        self.label_words: dict[Token, Token] = {}
         self.exponents: list[Token] = []
         self.glues_coefficients = False
         self.row_number = 0

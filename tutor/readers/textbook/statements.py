@@ -7,10 +7,10 @@ from itertools import pairwise
 from tutor.language import _
 from tutor.model.problem import Relation
 from tutor.readers.textbook import declarations, mistakes
-from tutor.readers.textbook.algebra import NUMBERS, Algebra
+from tutor.readers.textbook.algebra import NUMBERS, Algebra, infinity
 from tutor.readers.textbook.labels import leading_label, take_trailing_label
 from tutor.readers.textbook.lines import NAMES
-from tutor.readers.textbook.names import INDICES, split_indices
+from tutor.readers.textbook.names import split_indices
 from tutor.readers.textbook.rows import Side, add_comparison, has_variables, row_ends_at_number
 from tutor.readers.textbook.sheet import (
     CONSTANT,
@@ -27,8 +27,8 @@ from tutor.readers.tokens import SIGNS, Cursor, Token, relation_of
 
 _SEPARATORS = (",", ";", ".", "and", "with", "st", "}", "stop")
 _BETWEEN = (*_SEPARATORS, "{", ":")
-_AFTER_NAME = ("relation", "in", "is", ":", "for", *ATTRIBUTES)
 _ENDS = ("end", "for", *_SEPARATORS)
+_AFTER_NAME = ("relation", "in", "is", ":", *ATTRIBUTES, *_ENDS)
 
 
 class Statements:
@@ -76,11 +76,25 @@ class Statements:
         if cursor.token.kind == "end":
             return
         if cursor.token.kind == "param":
-            declarations.read_parameters(self._sheet, cursor)
+            from tutor.readers.textbook.parameters import read_parameters
+
+            read_parameters(self._sheet, cursor)
         elif cursor.token.kind in ATTRIBUTES:
             self._attribute_first()
-        else:
+        elif not self._column_order():
             self._comparison(label)
+
+    def _column_order(self) -> bool:
+        """`variables y, x` lists them in order, but `variables y, x >= 0` is a declaration."""
+        sheet, cursor = self._sheet, self._cursor
+        if cursor.token.kind != "variables" or cursor.peek().kind not in (":", *NAMES):
+            return False
+        cursor.skip("variables", ":")
+        length = declarations.list_length(sheet, cursor)
+        if not length or cursor.peek(length).kind not in _ENDS:
+            return False
+        sheet.order.append(self._subjects(declarations.take_list(sheet, cursor, length)))
+        return True
 
     def _attribute_first(self) -> None:
         """`int x, y` or `free: x y`."""
@@ -115,7 +129,7 @@ class Statements:
         if found:
             self._declare_run(subjects[0], found, after_relation=bool(relations))
         elif not relations:
-            self._without_relation(start, subjects)
+            raise self._without_relation()
         self._run = [*self._run[-50:], *subjects] if alone and not found else []
         if not alone:
             self._indices = ""
@@ -126,10 +140,10 @@ class Statements:
         """Also whether the statement was cut off from another that follows with no comma."""
         sheet, cursor = self._sheet, self._cursor
         sides = [self._side(None)]
-        if isinstance(sides[0], dict):
-            sheet.on_the_left.update(variable for _parameter, variable in sides[0])
         relations: list[Relation] = []
         while cursor.token.kind == "relation":
+            if isinstance(sides[-1], Subjects) and declarations.names_values(cursor):
+                break
             token = cursor.take()
             relations.append(relation_of(token))
             if relations[-1] != relations[0]:
@@ -152,24 +166,14 @@ class Statements:
     def _side(self, after: Relation | None, first: bool = True) -> Side:
         """`after` is the relation that follows a number, as in "0 <= x, y"."""
         sheet, cursor = self._sheet, self._cursor
-        if sign := declarations.infinity(cursor):
+        if sign := infinity(cursor):
             return sign
         if first and cursor.token.kind in ("all", "variables"):
-            ordering = cursor.token.kind == "variables"
-            if ordering and cursor.peek().kind == ":":
-                cursor.take(2)
-            elif (tokens := declarations.take_everything(cursor)) and not (
-                ordering and cursor.token.kind == "end"
-            ):
+            tokens = declarations.take_everything(cursor)
+            if tokens:
                 return self._subjects(tokens)
-            if cursor.token.kind == "end":
-                return self._subjects([])
         length = self._list_length(after) if first or after else 0
-        if (
-            not length
-            and cursor.token.kind in NAMES
-            and cursor.peek().kind in (*_AFTER_NAME, *_ENDS)
-        ):
+        if not length and cursor.token.kind in NAMES and cursor.peek().kind in _AFTER_NAME:
             length = 1
         if not length or sheet.spellings.find(cursor.token) in sheet.parameters:
             return self._algebra.expression()
@@ -181,7 +185,7 @@ class Statements:
         following = cursor.peek(length)
         if following.kind == "(" and cursor.peek(length + 1).kind in ATTRIBUTES:
             return length
-        if following.kind not in (*_AFTER_NAME, *_ENDS):
+        if following.kind not in _AFTER_NAME:
             return 0
         if after and length > 1 and following.kind not in _ENDS:
             if following.kind != "relation" or relation_of(following) != after:
@@ -198,7 +202,7 @@ class Statements:
         return Subjects(tokens, self._scope)
 
     def _declare(self, subjects: Subjects, found: list[str | Interval]) -> None:
-        self._sheet.entries += [Declaration(subjects, what) for what in found if what != "all"]
+        self._sheet.entries += [Declaration(subjects, what) for what in found]
 
     def _declare_run(
         self, subjects: Subjects, found: list[str | Interval], after_relation: bool
@@ -209,22 +213,15 @@ class Statements:
         if after_relation and shared and self._run:
             for earlier in self._run:
                 self._declare(earlier, shared)
-            if "all" not in found:
-                message = _("“{text}” was taken to hold for every variable of this line.")
-                last = self._cursor.previous
-                self._sheet.reading.warn(message, last.at, text=last.text)
+            message = _("“{text}” was taken to hold for every variable of this line.")
+            last = self._cursor.previous
+            self._sheet.reading.warn(message, last.at, text=last.text)
 
-    def _without_relation(self, start: Token, subjects: list[Subjects]) -> None:
+    def _without_relation(self) -> Exception:
         cursor = self._cursor
-        if start.kind == "variables" and subjects:
-            self._sheet.order.append(subjects[0])
-        elif cursor.token.kind not in _ENDS:
-            raise mistakes.stray(cursor, _("A constraint needs <=, >= or = and a right-hand side."))
-        else:
-            raise cursor.error(
-                _("This line has no <=, >= or =."),
-                _("A constraint needs one, and a right-hand side. Put # before a remark."),
-            )
+        if cursor.token.kind in _ENDS:
+            return mistakes.no_relation(self._sheet, cursor.token)
+        return mistakes.stray(cursor, _("A constraint needs <=, >= or = and a right-hand side."))
 
     def _finish(self, unlabelled_from: int | None = None) -> None:
         sheet, cursor = self._sheet, self._cursor
@@ -242,43 +239,29 @@ class Statements:
     def _at_quantifier(self) -> bool:
         cursor = self._cursor
         ahead = int(cursor.token.kind == "(")
+        if not self._indices or cursor.peek(ahead).kind == "for":
+            return cursor.peek(ahead).kind == "for"
+        if cursor.peek(ahead).kind == "number" and cursor.peek(ahead + 1).kind == "relation":
+            ahead += 2
         token, after = cursor.peek(ahead), cursor.peek(ahead + 1)
-        if token.kind == "for":
-            return True
         is_index = len(token.text) == 1 and token.text.lower() in self._indices
-        defined = after.text == "=" or after.kind == "in" or after.kind == ","
-        return is_index and defined and not self._sheet.knows(token)
+        return is_index and after.kind in ("relation", "in", ",") and not self._sheet.knows(token)
 
     def _quantifier(self) -> None:
-        """`for all j`, `∀ i, j`, `j = 1, ..., 3` or `(i = 1, 2; j = 1, 2, 3)`."""
+        from tutor.readers.textbook import indices
+
         cursor = self._cursor
         if not self._indices:
-            raise cursor.error(
-                _("A constraint cannot be repeated over an index."),
-                _("Write each constraint out, with numbers as subscripts."),
-            )
-        bracketed = cursor.accept("(")
-        letters: list[str] = []
-        while True:
-            cursor.skip("for", "all")
-            if len(cursor.token.text) != 1 or cursor.token.text.lower() not in INDICES:
-                raise cursor.unexpected(_("Write the range of an index as: j = 1, ..., 3"))
-            letters.append(cursor.take().text.lower())
-            if cursor.token.text == "=" or cursor.token.kind == "in":
-                cursor.take()
-                self._scope.update(dict.fromkeys(letters, declarations.index_values(cursor)))
-                letters = []
-            more = cursor.peek().kind == "for" or cursor.peek().text.lower() in tuple(INDICES)
-            if not (more and cursor.accept(",", ";", "and")):
-                break
-        if bracketed:
-            cursor.expect(")", _("Close each bracket that you open."))
-        for subjects in (
-            self._run if (found := declarations.attributes(self._sheet, cursor)) else ()
-        ):
+            raise mistakes.indexed(self._sheet, cursor.token)
+        opens_line = cursor.previous.kind == "start"
+        self._scope.update(indices.read_ranges(cursor))
+        found = declarations.attributes(self._sheet, cursor) if self._run else []
+        for subjects in self._run:
             self._declare(subjects, found)
-        if (found and not self._run) or cursor.token.kind not in _ENDS:
-            raise cursor.unexpected(_("Write the range of an index as: j = 1, ..., 3"))
+        if opens_line:
+            cursor.skip(".", ",", ";", "}")
+        if cursor.token.kind not in (("end",) if opens_line else _ENDS):
+            raise cursor.unexpected(_(indices.HINT))
 
 
 def _mixed_chain(sheet: Sheet, token: Token) -> Exception:

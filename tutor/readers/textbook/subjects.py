@@ -51,6 +51,7 @@ class Resolver:
         for index, token in enumerate(tokens):
             if token.kind == "all":
                 implied = self.variables
+                self._explain(token, implied)
             elif token.kind == "dots":
                 implied = self._between(tokens[index - 1], tokens[index + 1], token)
             elif (name := self._sheet.name(token)) in self._sheet.parameters:
@@ -99,10 +100,12 @@ class Resolver:
         names = [m for m, index in members.items() if self._within(token, index, letters, scope)]
         if not names:
             raise self._unclear(token)
-        self._sheet.reading.note(
-            _("{pattern} stands for {names}."), pattern=token.text, names=listed(names)
-        )
+        self._explain(token, names)
         return names
+
+    def _explain(self, token: Token, names: list[str]) -> None:
+        message = _("“{pattern}” stands for {names}.")
+        self._sheet.reading.note(message, pattern=token.text, names=listed(names))
 
     def _within(self, token: Token, subscript: str, letters: str, scope: Scope) -> bool:
         if not any(letter in scope for letter in letters):

@@ -19,10 +19,10 @@ _VOCABULARY = {
     "|amb les restriccions|hauen mende|honen mende|h . m .|murrizketak",
     "and": "and|eta",
     "with": "where|with|donde|con|siendo|amb|on|non",
-    "is": "is|are|must be|es|son|dira|da",
+    "is": "is|are|both|must be|es|son|dira|da",
     "for": "for|for all|for each|for every|forall|para|para todo|para toda|para cada|per a"
     "|per a tot|per tot|per a cada",
-    "all": "all|all the|both|todas|todos|todas las|todos los|totes|totes les|tots|guztiak",
+    "all": "all|all the|todas|todos|todas las|todos los|totes|totes les|tots|guztiak",
     "variables": "variables|variable|vars|aldagai|aldagaiak",
     "param": "param|parameter|parameters|parametro|parametros|parametre|parametres|parametroa",
     "in": "in",
