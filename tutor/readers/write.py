@@ -9,8 +9,8 @@ from fractions import Fraction
 from tutor.model.numbers import ZERO, integer_text
 from tutor.model.problem import Constraint, Parameter, Problem, Variable, column_order, split_name
 from tutor.readers.numerals import MAX_DIGITS, is_ambiguous
-from tutor.readers.textbook.names import Families, key
-from tutor.readers.textbook.words import KEYWORDS, fold
+from tutor.readers.textbook.names import Families, index_letters, key
+from tutor.readers.textbook.words import KEYWORDS, OPENERS, fold
 
 WIDTH = 78
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*(?:\[[A-Za-z0-9_]+(?:,[A-Za-z0-9_]+)*\])?'*")
@@ -52,8 +52,6 @@ class _Writer:
         for index, row in enumerate(problem.constraints):
             yield from self._row(index, row)
         yield from self._declarations()
-        if not problem.variables:
-            return
         if tuple(column_order([*self._mentioned, *problem.names])) != problem.names:
             yield from _wrapped("  variables ", self._list(problem.names))
 
@@ -65,7 +63,7 @@ class _Writer:
         spelling = {}
         for name in (*(p.name for p in problem.parameters), *problem.names):
             stem = split_name(name)[0]
-            generic = key(name) in ("xi", "xj") or families.members(name)
+            generic = index_letters(name) or families.members(name)
             bare = _is_word(name) and not (generic and name not in self._costed)
             bare = bare and stems.setdefault(key(stem), stem) == stem
             spelling[name] = name if bare else _quoted(name)
@@ -119,9 +117,7 @@ class _Writer:
             terms = [(False, f"1 {self._spelling[names[0]]}")]
         pieces = _sum(terms)
         pieces[-1] += f" {row.relation} {' '.join(_sum(rhs))}"
-        plain = all(map(_is_word, row.label.split(" "))) and row.label.count(" ") < 8
-        label = row.label and f"{row.label if plain else _quoted(row.label)}: "
-        yield from _wrapped(f"  {label}", pieces)
+        yield from _wrapped(f"  {_label(row.label)}: " if row.label else "  ", pieces)
 
     def _declarations(self) -> Iterator[str]:
         ranges: dict[str, list[str]] = {}
@@ -195,6 +191,15 @@ def _integer(number: int) -> str:
 
 def _is_word(name: str) -> bool:
     return bool(_NAME.fullmatch(_GREEK.sub("a", name))) and (fold(name),) not in KEYWORDS
+
+
+def _label(label: str) -> str:
+    first, *others = re.split("[ -]", label)
+    words = all((word.isascii() and word.isdigit()) or _is_word(word) for word in others)
+    keyword = others and any(fold(word) in OPENERS for word in (first, *others))
+    return (
+        label if _is_word(first) and words and len(others) < 8 and not keyword else _quoted(label)
+    )
 
 
 def _quoted(name: str) -> str:

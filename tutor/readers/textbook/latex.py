@@ -12,8 +12,10 @@ from tutor.language import _
 from tutor.readers.reading import Reading
 
 _GROUP = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
+_VERBATIM = r'(?:#|//).*|/\*(?s:.*?)(?:\*/|\Z)|(?<!\\)"(?:[^"\n]|"")*+"'
+_EVIDENCE = re.compile(rf"{_VERBATIM}|(\\(?:[lg]e|max|min|frac|text|begin)|_\{{)")
 _PATTERN = re.compile(
-    r'(?P<kept>(?:#|//).*|/\*(?s:.*?)(?:\*/|\Z)|(?<!\\)"(?:[^"\n]|"")*+"'
+    rf"(?P<kept>{_VERBATIM}"
     r"|(?<=[\s∈])\{\d++,[\d\s,.]++\})"
     rf"|(?P<line>\\begin\{{(?:array|alignat|alignedat|tabular|IEEEeqnarray)\*?\}}(?:\[\w\])?\s*{_GROUP}"
     rf"|\\(?:begin|end|documentclass|usepackage)(?:\[[^\[\]]*+\])?{_GROUP}"
@@ -80,7 +82,7 @@ class _Translation:
         self._closers: list[str] = []
         self._awaited = ("", "")
         # Otherwise, a backslash at the start of a line opens a comment, as in CPLEX LP.
-        self._is_latex = bool(re.search(r"\\(?:[lg]e|max|min|frac|text|begin)|_\{", self._text))
+        self._is_latex = any(match[1] for match in _EVIDENCE.finditer(self._text))
 
     def run(self) -> tuple[str, Callable[[int], int]]:
         text, position = self._text, 0

@@ -8,6 +8,8 @@ from tutor.model.problem import split_name
 from tutor.readers.tokens import Token
 
 INDICES = "ijk"
+# These stand for every variable, if none is called x1, x2 and so on.
+GENERIC = ("xi", "xj")
 
 
 class Spellings:
@@ -64,6 +66,12 @@ def split_indices(name: str) -> tuple[str, str]:
     bare = key(name).rstrip("]").replace("[", "").replace(",", "").replace("_", "")
     stem = bare[:1] + bare[1:].rstrip(INDICES)
     return stem, bare[len(stem) :]
+
+
+def index_letters(name: str) -> str:
+    """The letters that are plainly indices: those of xj and cost_ij, but not the k of stock."""
+    stem, letters = split_indices(name)
+    return letters if len(stem) == 1 or "_" in name or "[" in name else ""
 
 
 class Families:

@@ -10,7 +10,7 @@ from tutor.readers.textbook import declarations, mistakes
 from tutor.readers.textbook.algebra import NUMBERS, Algebra, infinity
 from tutor.readers.textbook.labels import leading_label, take_trailing_label
 from tutor.readers.textbook.lines import NAMES
-from tutor.readers.textbook.names import split_indices
+from tutor.readers.textbook.names import index_letters
 from tutor.readers.textbook.rows import Side, add_comparison, has_variables, row_ends_at_number
 from tutor.readers.textbook.sheet import (
     CONSTANT,
@@ -196,8 +196,8 @@ class Statements:
 
     def _subjects(self, tokens: list[Token]) -> Subjects:
         for token in tokens:
-            if token.kind == "name" and token.text[-1] in "ijkIJKᵢⱼₖ]":
-                letters = split_indices(self._sheet.spellings.find(token))[1]
+            if token.kind == "name" and not self._sheet.knows(token):
+                letters = index_letters(self._sheet.spellings.find(token))
                 self._indices = "".join({*self._indices, *letters})
         return Subjects(tokens, self._scope)
 

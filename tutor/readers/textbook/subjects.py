@@ -7,7 +7,7 @@ from functools import cached_property
 from tutor.language import _
 from tutor.model.problem import split_name
 from tutor.readers.reading import listed
-from tutor.readers.textbook.names import Families, key, split_indices
+from tutor.readers.textbook.names import GENERIC, Families, index_letters, key, split_indices
 from tutor.readers.textbook.sheet import Row, Scope, Sheet, Subjects
 from tutor.readers.tokens import Token
 
@@ -36,11 +36,14 @@ class Resolver:
         sheet = self._sheet
         patterns = set()
         for entry in sheet.entries:
-            tokens = [] if isinstance(entry, Row) else entry.subjects.tokens
+            if isinstance(entry, Row):
+                continue
+            tokens = entry.subjects.tokens
             for index, token in enumerate(tokens):
                 if token.kind == "name" and (name := sheet.name(token)) not in sheet.used:
                     ends_run = index and tokens[index - 1].kind == "dots" and name[-1] in "nm"
-                    if ends_run or key(name) in ("xi", "xj") or self.families.members(name):
+                    ranged = any(letter in entry.subjects.scope for letter in index_letters(name))
+                    if ends_run or ranged or key(name) in GENERIC or self.families.members(name):
                         patterns.add(name)
         return patterns
 
@@ -94,7 +97,9 @@ class Resolver:
         return [name for name, n in numbers.items() if int(low) <= n <= int(high or n)]
 
     def _family(self, token: Token, name: str, scope: Scope) -> list[str]:
-        members = self.families.members(name) or dict.fromkeys(self.variables, "")
+        members = self.families.members(name)
+        if not members and key(name) in GENERIC:
+            members = dict.fromkeys(self.variables, "")
         self._count(len(members), token)
         letters = split_indices(name)[1]
         names = [m for m, index in members.items() if self._within(token, index, letters, scope)]

@@ -1,0 +1,115 @@
+"""What is written reads back, and no text gives anything but a problem or our own error."""
+
+from contextlib import suppress
+from fractions import Fraction
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tutor.errors import TutorError
+from tutor.model.problem import Constraint, Parameter, Problem, Variable
+from tutor.readers import DIALECTS, read_text
+from tutor.readers.write import write_problem
+
+AWKWARD = (
+    "x x1 X1 x_1 x2 x10 x01 x3' x3'' xi x_j xij y z Z e e1 E2 i j t M xy x1x2 λ año st end free "
+    'max inf bounds rows subject to s no x[a,b] x[1] x(1) x^2 *OBJ* 12 a#b a\\le $5 x₁ a"b y.a'
+)
+names = st.sampled_from([*AWKWARD.split(), "two words", "subject to", "a: b"]) | st.text(
+    st.characters(categories=["L", "N", "P", "S"]), min_size=1, max_size=4
+)
+numbers = st.sampled_from(
+    [Fraction(x) for x in ("0", "1", "-1", "1.6", "-1.625", "0.001", "1e1000", "7e-1000")]
+) | st.fractions(-20, 20, max_denominator=9)
+bounds = st.none() | numbers
+
+
+@st.composite
+def problems(draw):
+    def sparse(keys):
+        return draw(st.dictionaries(st.sampled_from(keys), numbers.filter(bool))) if keys else {}
+
+    symbols = draw(st.lists(names, min_size=1, max_size=7, unique=True))
+    split = draw(st.integers(0, min(2, len(symbols))))
+    columns = symbols[split:]
+    rows = [
+        Constraint(sparse(columns), draw(st.sampled_from(["<=", ">=", "="])), draw(numbers), label)
+        for label in draw(st.lists(st.just("") | names, max_size=4))
+    ]
+    parameters = [
+        Parameter(name, *limits, sparse(columns), sparse(range(len(rows))), draw(numbers))
+        for name in symbols[:split]
+        for limits in [draw(st.sampled_from([(None, None), (0, None), (None, -2), (-1, 5)]))]
+    ]
+    return Problem(
+        draw(st.sampled_from(["max", "min"])),
+        sparse(columns),
+        tuple(rows),
+        tuple(Variable(x, draw(bounds), draw(bounds), draw(st.booleans())) for x in columns),
+        draw(numbers),
+        draw(names),
+        tuple(parameters),
+    )
+
+
+@settings(max_examples=150, derandomize=True, deadline=None)
+@given(problems())
+def test_a_written_problem_reads_back(problem):
+    assert read_text(write_problem(problem, ["a remark;\nend"])) == problem
+
+
+def test_an_ordinary_problem_is_written_as_a_textbook_states_it():
+    text = (
+        "# Mill\n"
+        "min w = -x1 + 3/2 x2 + 4x3' + 2 tables + 5\n"
+        "subject to\n"
+        "  wood: x1 - x2 + tables >= -4\n"
+        "  x2 + x3' = 0\n"
+        "  x1, tables >= 0\n"
+        "  x2 free\n"
+        "  x3' in [1, 6]\n"
+        "  x1 integer\n"
+    )
+    assert write_problem(read_text(text), ["Mill"]) == text
+
+
+def test_long_lines_are_wrapped():
+    terms = " - ".join(f"{n}x{n}" for n in range(1, 60))
+    problem = read_text(f"max {terms}\n{terms} <= 1")
+    text = write_problem(problem)
+    assert max(map(len, text.splitlines())) <= 80
+    assert read_text(text) == problem
+    assert not read_text(text).source.warnings
+
+
+SEEDS = [
+    "Title\nparam t >= 0\nmax z = ( 2 + t ) x1 + 3/2 x2 \ns.t. wood: x1 + 0,5 x2 <= 4 (1) \n"
+    "x1 , ... , x2 ∈ {0,1} \nxj >= 0 and integer , j = 1 .. 2 \nx1 in [ 0 , inf )",
+    r"\begin{aligned} \max z &= \frac {1} {2} x_{1} \\ \text{s.t.} x_1 &\le 3 \end{aligned}",
+    "max: 3 x + y ; \nc: 2 <= x + y <= 4 ; \nd: x >= 1 ; d: <= 1e30 ; \nint x , y ;",
+    "Maximize \n obj: x + 2 y \nSubject To \n c: x + y <= 4 \n"
+    "Bounds \n -1 <= x <= 3 \nBin \n y \nEnd",
+    "MAX 2 X + Y \nST \n2) X + Y < 4 \nEND \nINT 1 \nSLB Y 2",
+    "NAME t \nROWS \n N c \n L r \nCOLUMNS \n M 'MARKER' 'INTORG' \n x c 1 r 1 \nRHS \n b r 4 \n"
+    "RANGES \n s r 2 \nBOUNDS \n UP b x 3 \n FR x \nENDATA",
+]
+PIECES = sorted({word for seed in SEEDS for word in seed.split(" ")} | set('-*/^²½"#$\\{}.:|∀'))
+
+
+@st.composite
+def damaged_files(draw):
+    words = draw(st.sampled_from(SEEDS)).split(" ")
+    for _edit in range(draw(st.integers(1, 4))):
+        at = draw(st.integers(0, len(words)))
+        new = draw(st.lists(st.sampled_from(PIECES) | st.text(max_size=2), max_size=2))
+        words[at : at + draw(st.integers(0, 2))] = new
+    return " ".join(words)
+
+
+@settings(max_examples=400, derandomize=True, deadline=None)
+@given(damaged_files(), st.none() | st.sampled_from(DIALECTS))
+def test_damaged_files_give_a_sound_problem_or_our_own_error(text, dialect):
+    problem = None
+    with suppress(TutorError):
+        problem = read_text(text, dialect=dialect)
+    assert problem is None or read_text(write_problem(problem)) == problem
