@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint clean
+.PHONY: run test lint bench catalogs clean
 
 run: .venv/.run
 	$(BIN)/simplex solve workshop
@@ -14,6 +14,12 @@ lint: .venv/.lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+bench: .venv/.test
+	$(BIN)/python -m benchmarks $(if $(MPS),--mps '$(MPS)')
+
+catalogs: .venv/.test
+	$(BIN)/python -m tools.catalogs $(CODE)
 
 clean:
 	rm -rf .venv dist .hypothesis .import_linter_cache .mypy_cache .pytest_cache .ruff_cache

@@ -48,6 +48,8 @@ output = together(
     click.option(
         "-o", "--output", metavar="PATH", help="Write to this file. Its ending sets the format."
     ),
+    click.option("--fragment", is_flag=True, help="LaTeX or HTML to put in your own document."),
+    click.option("--no-figures", is_flag=True, help="Leave the pictures out of an export."),
 )
 
 answer_only = click.option(

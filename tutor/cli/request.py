@@ -26,11 +26,16 @@ class Request:
     def __init__(self, flags: Mapping[str, Any], inputs: Sequence[str] = ()) -> None:
         self.flags = {name: value for name, value in flags.items() if value is not None}
         paths = [example_path(path) or path for path in inputs]
-        self.output = Output.chosen(self.flags.get("format_name"), self.flags.get("output"), paths)
+        self.output = Output.chosen(
+            self.flags.get("format_name"),
+            self.flags.get("output"),
+            paths,
+            **self._given(("fragment", "no_figures")),
+        )
 
     @property
     def style(self) -> Style:
-        return Style(**self._given(Style._fields))
+        return Style(**self._given(Style._fields), figures=self.output.has_figures)
 
     @property
     def options(self) -> Options:

@@ -32,6 +32,7 @@ from tutor.model.problem import Point, Problem
 from tutor.model.standard import StandardForm
 
 _MOST_LISTED = 12
+_LONGEST_IN_A_TABLE = 10**20
 
 
 @narrates(Result)
@@ -52,7 +53,9 @@ def values_blocks(problem: Problem, point: Point) -> Blocks:
     large = is_large(problem)
     shown = {name: x for name, x in point.items() if x or not large}
     rows = [(var(name), x, decimal(x)) for name, x in shown.items()]
-    if any(x.denominator > 1 for x in shown.values()):
+    if any(max(abs(x.numerator), x.denominator) > _LONGEST_IN_A_TABLE for x in shown.values()):
+        yield formula(*(joined([var(name), with_decimal(x)], " = ") for name, x in shown.items()))
+    elif any(x.denominator > 1 for x in shown.values()):
         yield table([_("Variable"), _("Value"), ""], rows, left=(0, 2))
     elif rows:
         yield table([_("Variable"), _("Value")], (row[:2] for row in rows))

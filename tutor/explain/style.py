@@ -21,6 +21,7 @@ def negated(value: Quantity) -> Quantity:
 class Style(NamedTuple):
     layout: Layout = "default"
     answer_only: bool = False
+    figures: bool = False
 
     @property
     def turned(self) -> bool:

@@ -64,7 +64,7 @@ class Result(Outcome):
 
     def _verify_other_optima(self) -> None:
         problem, others = self.problem, self.optimal_set or OptimalSet(())
-        for vertex in others.vertices:
+        for vertex in (other for other in others.vertices if other != self.values):
             optimal = problem.admits(vertex) and problem.objective(vertex) == self.objective
             verify.require(optimal, "each vertex is optimal")
         for ray in others.directions:

@@ -155,19 +155,36 @@ def decimal_text(number: Fraction, places: int = 4) -> str:
 
 def dot(coefficients: Mapping[Key, Fraction], point: Mapping[Key, Fraction]) -> Fraction:
     """The sum of products, where a missing coordinate is zero."""
-    return sum((k * x for key, k in coefficients.items() if (x := point.get(key))), ZERO)
+    total = (0, 1)
+    for key, k in coefficients.items():
+        top, bottom = point.get(key, 0).as_integer_ratio()
+        if top:
+            total = _plus_product(total, k, top, bottom)
+    return Fraction(*total)
 
 
 def combination(
     parts: Iterable[tuple[Fraction, Mapping[Key, Fraction]]],
 ) -> dict[Key, Fraction]:
     """The sum of weighted sparse vectors, without its zeros."""
-    total: dict[Key, Fraction] = {}
+    totals: dict[Key, tuple[int, int]] = {}
     for weight, vector in parts:
-        if weight:
+        top, bottom = weight.as_integer_ratio()
+        if top:
             for key, k in vector.items():
-                total[key] = total.get(key, ZERO) + weight * k
-    return {key: k for key, k in total.items() if k}
+                totals[key] = _plus_product(totals.get(key, (0, 1)), k, top, bottom)
+    return {key: Fraction(*total) for key, total in totals.items() if total[0]}
+
+
+def _plus_product(total: tuple[int, int], k: Fraction, top: int, bottom: int) -> tuple[int, int]:
+    """total + k·top/bottom, not in lowest terms: reducing a sum once is several times quicker."""
+    above, below = k.as_integer_ratio()
+    below *= bottom
+    if below == total[1]:
+        return total[0] + above * top, below
+    common = gcd(below, total[1])
+    below //= common
+    return total[0] * below + above * top * (total[1] // common), total[1] * below
 
 
 def coprime_factor(numbers: Sequence[Fraction]) -> Fraction:
