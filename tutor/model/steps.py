@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Generator, Iterator, Sequence
+from fractions import Fraction
 from typing import Any, Generic, Literal, TypeVar
 
 Status = Literal["optimal", "infeasible", "unbounded", "limit"]
+Unit = Literal["pivots", "nodes", "cuts"]
 Record = dict[str, object]
 
 T = TypeVar("T")
@@ -46,6 +48,23 @@ class Choice(Step, Generic[Move]):
         """Offer the choice, and return the move sent back or else the rule's pick."""
         move: Move | None = yield self
         return self.pick if move is None else move
+
+
+class Checkpoint(Choice[bool]):
+    """A long run says how far it is. Sent True, it stops with the best that it has so far."""
+
+    def __init__(
+        self, unit: Unit, count: int, best: Fraction | None = None, bound: Fraction | None = None
+    ) -> None:
+        self.unit, self.count, self.best, self.bound = unit, count, best, bound
+
+    @property
+    def legal(self) -> Sequence[bool]:
+        return (False, True)
+
+    @property
+    def pick(self) -> bool:
+        return False
 
 
 class Refusal(Exception):
