@@ -8,10 +8,9 @@ from tutor.language import _
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.problem import REVERSED, Problem
 from tutor.readers import solvers
-from tutor.readers.draft import Draft
 from tutor.readers.reading import Reading
 from tutor.readers.solvers import RHS_HINT, misplaced, on_new_line, read_bound, read_sum
-from tutor.readers.tokens import MARK, NUMBER, RELATION, SIGNS, Cursor, relation_of, scan
+from tutor.readers.tokens import MARK, NUMBER, RELATION, SIGNS, Cursor, relation_of
 
 _START = r"""(?:[^\W\d²³]|[!"#$%&?@`'{}|~])"""
 _REST = r"""[^\W²³]++|[!"#$%&?@`'{}|~/,.;]|\[[^\s\[\]]*+\]|\([^\s()]*+\)|[()]"""
@@ -43,11 +42,9 @@ def read(reading: Reading) -> Problem:
     return _Reader(reading).read()
 
 
-class _Reader:
+class _Reader(solvers.Reader):
     def __init__(self, reading: Reading) -> None:
-        self._reading = reading
-        self._cursor = Cursor(reading, scan(_PATTERN, reading.text))
-        self._draft = Draft(reading)
+        super().__init__(reading, _PATTERN)
         self._binaries: dict[str, int] = {}
         self._section = ""
 
@@ -102,7 +99,7 @@ class _Reader:
         token, before = cursor.token, cursor.previous
         if token.kind != "name" or self._heading()[0]:
             return ""
-        if token.text.count("(") != token.text.count(")"):
+        if token.text[:-1].count("(") > token.text.count(")"):
             raise cursor.unexpected(_("Close each bracket that you open."))
         glued = before.kind == "number" and before.end == token.at
         if glued or self._reading.text[token.end : token.end + 1] in SIGNS:

@@ -7,10 +7,9 @@ import re
 from tutor.language import _
 from tutor.model.problem import Problem, Relation
 from tutor.readers import solvers
-from tutor.readers.draft import Draft
 from tutor.readers.reading import Reading
 from tutor.readers.solvers import RHS_HINT, misplaced, on_new_line, read_bound, read_sum
-from tutor.readers.tokens import MARK, RELATION, SIGNS, Cursor, Token, relation_of, scan
+from tutor.readers.tokens import MARK, RELATION, SIGNS, Cursor, Token, relation_of
 
 # An exponent is read only as programs print it, as in 0.1E+31: 2E1 may be twice E1.
 _PATTERN = re.compile(
@@ -28,11 +27,9 @@ def read(reading: Reading) -> Problem:
     return _Reader(reading).read()
 
 
-class _Reader:
+class _Reader(solvers.Reader):
     def __init__(self, reading: Reading) -> None:
-        self._reading = reading
-        self._cursor = Cursor(reading, scan(_PATTERN, reading.text))
-        self._draft = Draft(reading)
+        super().__init__(reading, _PATTERN)
         self._spellings: dict[str, str] = {}
         self._in_objective = True
         self._in_order: list[str] = []

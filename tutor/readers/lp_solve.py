@@ -8,7 +8,6 @@ from tutor.language import _
 from tutor.model.numbers import ZERO
 from tutor.model.problem import REVERSED, Problem, Relation
 from tutor.readers import solvers
-from tutor.readers.draft import Draft
 from tutor.readers.reading import Reading
 from tutor.readers.solvers import Bound, Infinity, Sum, misplaced, read_sum
 from tutor.readers.tokens import (
@@ -18,7 +17,6 @@ from tutor.readers.tokens import (
     RELATION,
     Cursor,
     relation_of,
-    scan,
     unclosed_comment,
 )
 
@@ -42,11 +40,9 @@ def read(reading: Reading) -> Problem:
     return _Reader(reading).read()
 
 
-class _Reader:
+class _Reader(solvers.Reader):
     def __init__(self, reading: Reading) -> None:
-        self._reading = reading
-        self._cursor = Cursor(reading, scan(_PATTERN, reading.text))
-        self._draft = Draft(reading)
+        super().__init__(reading, _PATTERN)
         # A later statement may give a named row its second limit.
         self._rows: list[tuple[Sum, Limits, str, int]] = []
         self._limits: dict[str, Limits] = {}

@@ -17,7 +17,7 @@ MAX_BITS = (MAX_DIGITS + MAX_EXPONENT + 1) * 10 // 3
 
 _MARKS = {"point": ".", "comma": ","}
 _OTHER = {"point": "comma", "comma": "point"}
-_SCIENTIFIC = re.compile(r"([-+]?)([0-9]*)(?:\.([0-9]*))?(?:[eEdD]([-+]?)([0-9]+))?")
+_SCIENTIFIC = r"([-+]?)([0-9]*)(?:\.([0-9]*))?(?:[eEdD]([-+]?)([0-9]+))?"
 
 
 def read_number(
@@ -42,7 +42,11 @@ def read_number(
 @lru_cache(maxsize=4096)
 def exact(text: str) -> Fraction:
     """A number as programs write it: a decimal point, no grouping, perhaps an exponent."""
-    match = _SCIENTIFIC.fullmatch(text)
+    whole, _point, places = text.partition(".")
+    plain = whole + places
+    if plain.isascii() and plain.isdigit() and len(plain) <= MAX_DIGITS:
+        return Fraction(int(plain), 10 ** len(places))
+    match = re.fullmatch(_SCIENTIFIC, text)
     if not match or not (match[2] or match[3]):
         raise _not_a_number(text)
     sign, whole, places, exponent_sign, exponent = match.groups("")

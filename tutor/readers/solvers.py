@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from tutor.model.numbers import ONE, ZERO
 from tutor.model.problem import Relation
 from tutor.readers.draft import Draft
 from tutor.readers.reading import Reading
-from tutor.readers.tokens import SIGNS, Cursor
+from tutor.readers.tokens import SIGNS, Cursor, scan
 
 QUADRATIC = N_("The model is quadratic, and only linear models are read.")
 SOS = N_("The model has SOS constraints (special ordered sets), which are not supported.")
@@ -38,6 +39,15 @@ class Sum(NamedTuple):
     terms: dict[str, Fraction]
     constant: Fraction | None
     mentions: int
+
+
+class Reader:
+    """What each reader of statements starts from."""
+
+    def __init__(self, reading: Reading, pattern: re.Pattern[str]) -> None:
+        self._reading = reading
+        self._cursor = Cursor(reading, scan(pattern, reading.text))
+        self._draft = Draft(reading)
 
 
 def read_sum(cursor: Cursor, name_at: Callable[[Cursor], str], *, signless: bool = False) -> Sum:

@@ -76,8 +76,12 @@ class Cursor:
     def take(self, count: int = 1) -> Token:
         """Move on by so many tokens, and return the last one passed."""
         self.previous = self.token if count == 1 else self.peek(count - 1)
-        self._index = min(self._index + count, len(self._buffer))
-        self.token = self.peek(0)
+        self._index += count
+        if self._index < len(self._buffer):
+            self.token = self._buffer[self._index]
+        else:
+            self._index = len(self._buffer)
+            self.token = self.peek(0)
         return self.previous
 
     def accept(self, *kinds: str) -> Token | None:

@@ -22,9 +22,15 @@ class Decimals:
 
     def value(self, token: Token) -> Fraction:
         try:
-            return numerals.exact(token.text) if token.text.isdigit() else self._marked(token)
+            return numerals.exact(token.text) if self._is_plain(token.text) else self._marked(token)
         except TutorError as error:
             raise self._placed(error, token) from None
+
+    def _is_plain(self, text: str) -> bool:
+        """Whether the number is whole, or one more like 2.5 in a file known to have such."""
+        whole, point, places = text.partition(".")
+        usual = "point" in self._proofs and places.isdigit() and len(places) != 3
+        return whole.isdigit() and (usual or not point)
 
     def _marked(self, token: Token) -> Fraction:
         text = token.text.replace("\u202f", "")

@@ -53,6 +53,7 @@ def check(sheet: Sheet, assembly: Assembly) -> None:
             continue
         if not (declared and (name in sheet.used or name in assembly.limited)):
             _check_product(sheet, token, name, keys)
+            _check_lookalike(sheet, token, keys)
         if not declared and name in sheet.used and name not in sheet.on_the_left:
             _check_unit(sheet, token)
         indexed = name not in costed and split_indices(name)[1]
@@ -90,6 +91,23 @@ def _check_product(sheet: Sheet, token: Token, name: str, keys: dict[str, str]) 
                 first=keys[key(whole[:cut])],
                 second=keys[key(whole[cut:])],
             )
+
+
+def _check_lookalike(sheet: Sheet, token: Token, keys: dict[str, str]) -> None:
+    """Beside a1 and x1, Ma1 is the Big-M term of worked notes, and xl is a scanner's slip."""
+    stem, rest = token.text[0], token.text[1:]
+    if stem == "M" and key(rest) in keys:
+        raise sheet.reading.error(
+            _("{name} looks like M times {variable}, but a coefficient must be a number."),
+            _("Give the problem without its artificials, or write a number for M."),
+            token.at,
+            name=token.text,
+            variable=rest,
+        )
+    meant = stem + rest.replace("l", "1").replace("I", "1").replace("O", "0")
+    if meant != token.text and key(meant) in keys:
+        message = _("{name} and {other} look alike, but were read as two variables.")
+        sheet.reading.warn(message, token.at, name=token.text, other=keys[key(meant)])
 
 
 def _check_unit(sheet: Sheet, token: Token) -> None:

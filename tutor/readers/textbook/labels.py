@@ -12,6 +12,7 @@ from tutor.readers.textbook.words import ATTRIBUTES, SENSES
 from tutor.readers.tokens import SIGNS, Cursor, Token
 
 MAX_TOKENS = 24
+_FACTORS = (*NAMES, "(", "-")
 _CLOSERS = {"(": ")", "[": "]"}
 _ENDS = ("end", ",", ";", ".", "}", "st")
 
@@ -60,7 +61,7 @@ def _enumerator(sheet: Sheet, cursor: Cursor) -> int:
         if cursor.peek(length).at == cursor.peek(length - 1).end:
             message = _("This could be the number of the row, or a term.")
             raise cursor.error(message, _("Put a space after a row's number, and * in a product."))
-        _check_number(sheet, first, cursor.peek(length))
+        _check_number(sheet, first, cursor.peek(length).kind in _FACTORS)
         return length
     length = _bracketed(cursor)
     if not length:
@@ -73,7 +74,7 @@ def _enumerator(sheet: Sheet, cursor: Cursor) -> int:
     glued = after.at == cursor.peek(length - 1).end
     if after.kind != "number" and (glued or _brackets_coefficients(cursor, length)):
         return 0
-    _check_number(sheet, inside[0], after)
+    _check_number(sheet, inside[0], after.kind in _FACTORS)
     return length
 
 
@@ -88,12 +89,13 @@ def _brackets_coefficients(cursor: Cursor, start: int) -> bool:
     return False
 
 
-def _check_number(sheet: Sheet, number: Token, after: Token) -> None:
-    """Warn of a row number out of sequence, which may be a coefficient."""
-    expected = (sheet.row_number + 1, len(sheet.entries) + 1, len(sheet.entries) + 2)
-    value = int(number.text) if number.text.isdigit() and len(number.text) < 9 else -1
-    if value not in expected and after.kind in (*NAMES, "(", "-"):
-        message = _("{number} was read as the number of the row, and not as a coefficient.")
+def _check_number(sheet: Sheet, number: Token, could_multiply: bool) -> None:
+    """Warn of a row number out of sequence, such as the 60 of "<= 8 (60)"."""
+    rows, last = len(sheet.entries), number.text.rpartition(".")[2]
+    value = int(last) if last.isdigit() and len(last) < 9 else -1
+    expected = value in (sheet.row_number + 1, rows, rows + 1, rows + 2)
+    if could_multiply and (not expected or number.text.startswith("0.")):
+        message = _("{number} was read as the number of the row, and not as a factor.")
         sheet.reading.warn(message, number.at, number=number.text)
     sheet.row_number = value
 
@@ -133,6 +135,8 @@ def _as_label(sheet: Sheet, cursor: Cursor, inside: list[Token]) -> int:
 def take_trailing_label(sheet: Sheet, cursor: Cursor) -> str:
     label = ""
     while length := trailing_label(sheet, cursor):
+        if length == 3 and cursor.peek().kind == "number":
+            _check_number(sheet, cursor.peek(), cursor.previous.text != "0")
         text = _text(sheet, cursor, length)[1:-1].strip()
         label = text if any(c.isalpha() for c in text) else label
         cursor.take(length)

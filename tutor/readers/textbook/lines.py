@@ -45,14 +45,14 @@ _OPERATORS = (*SIGNS, "*", "/")
 def lines_of(reading: Reading, text: str) -> Iterator[Line]:
     """The lines that hold anything but comments, with their keywords marked."""
     line: Line = []
-    variables: set[str] = set()
+    words = _Words(reading, text)
     for token in _tokens(text):
         if token.kind == "unclosed":
             raise unclosed_comment(reading, token.at)
         if token.kind != "newline":
             line.append(token)
         elif line := _undecorated(line):
-            yield _mark_keywords(line, text, variables)
+            yield words.mark(line)
             line = []
 
 
@@ -109,46 +109,65 @@ def _is_power(stars: Token, line: Line) -> bool:
     return stars.at > closing.at
 
 
-def _mark_keywords(line: Line, text: str, variables: set[str]) -> Line:
-    marked: Line = []
-    index = 0
-    while index < len(line):
-        token, length = line[index], 1
-        if token.kind == "name" and fold(token.text) in OPENERS:
-            kind, length = _keyword(line, index, variables)
-            if kind != "name":
-                token = Token(kind, text[token.at : line[index + length - 1].end], token.at)
-        marked.append(token)
-        index += length
-    for index in range(2, len(marked) - 1):
-        if marked[index].text in CONJUNCTIONS and _joins(*marked[index - 2 : index + 2]):
-            marked[index] = marked[index]._replace(kind="and")
-    return marked
+class _Words:
+    """Tells keywords from variables. A word once used in arithmetic is a variable from then on."""
 
+    def __init__(self, reading: Reading, text: str) -> None:
+        self._reading = reading
+        self._text = text
+        self._variables: set[str] = set()
+        self._after_numbers: dict[str, Token] = {}
 
-def _keyword(line: Line, index: int, variables: set[str]) -> tuple[str, int]:
-    """The kind and the length of the longest keyword here.
+    def mark(self, line: Line) -> Line:
+        marked: Line = []
+        index = 0
+        while index < len(line):
+            token, length = line[index], 1
+            if token.kind == "name" and fold(token.text) in OPENERS:
+                kind, length = self._keyword(line, index)
+                if kind != "name":
+                    phrase = self._text[token.at : line[index + length - 1].end]
+                    token = Token(kind, phrase, token.at)
+            marked.append(token)
+            index += length
+        for index in range(2, len(marked) - 1):
+            if marked[index].text in CONJUNCTIONS and _joins(*marked[index - 2 : index + 2]):
+                marked[index] = marked[index]._replace(kind="and")
+        return marked
 
-    A word that has once been used in arithmetic is a variable from then on.
-    """
-    first = fold(line[index].text)
-    words = tuple(fold(token.text) for token in line[index : index + OPENERS[first]])
-    length = next((n for n in range(len(words), 0, -1) if words[:n] in KEYWORDS), 0)
-    if not length:
-        return "name", 1
-    kind = KEYWORDS[words[:length]]
-    if length == 1 and kind != "infinity":
+    def _keyword(self, line: Line, index: int) -> tuple[str, int]:
+        """The kind and the length of the longest keyword here."""
+        first = fold(line[index].text)
+        words = tuple(fold(token.text) for token in line[index : index + OPENERS[first]])
+        length = next((n for n in range(len(words), 0, -1) if words[:n] in KEYWORDS), 0)
+        kind = KEYWORDS.get(words[:length], "name")
+        if length != 1 or kind == "infinity":
+            return kind, length or 1
         if _in_arithmetic(line, index, opens=kind in (*SENSES, "st")):
-            variables.add(first)
-        if first in variables and not (kind in SENSES and index == 0):
+            self._add_variable(first)
+        if first in self._variables and not (kind in SENSES and index == 0):
             return "name", 1
-    return kind, length
+        if index and line[index - 1].kind == "number":
+            self._after_numbers.setdefault(first, line[index])
+        return kind, 1
+
+    def _add_variable(self, word: str) -> None:
+        if earlier := self._after_numbers.get(word):
+            raise self._reading.error(
+                _("“{text}” could be a keyword here, or the variable of that name."),
+                _('If it names a variable, rename it or write it in quotation marks: "{text}".'),
+                earlier.at,
+                text=earlier.text,
+            )
+        self._variables.add(word)
 
 
 def _in_arithmetic(line: Line, index: int, opens: bool) -> bool:
     before = line[index - 1] if index else None
     after = line[index + 1].kind if index + 1 < len(line) else ""
     if before and before.kind == "number" and before.end == line[index].at:
+        return True
+    if before and before.kind == "number" and after in ("+", "*", "relation"):
         return True
     if opens:
         return bool(before and before.kind in ("+", "*"))
