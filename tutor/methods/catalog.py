@@ -6,7 +6,7 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import NamedTuple
 
-from tutor.methods.options import Options
+from tutor.methods.options import Options, is_large
 from tutor.model.problem import Problem
 from tutor.model.steps import Outcome, Refusal, Run, Step
 
@@ -70,6 +70,13 @@ def method_for(problem: Problem, options: Options) -> str:
     return "branch-and-bound" if problem.has_integers and not options.relax else "big-m"
 
 
+def goes_sparse(problem: Problem, options: Options) -> bool:
+    """Whether only a large linear program's answer is wanted, by no particular path."""
+    plain = Options(answer_only=True, max_steps=options.max_steps, relax=options.relax)
+    plain = plain._replace(conventions=options.conventions._replace(artificials="usual"))
+    return options == plain and is_large(problem) and (options.relax or not problem.has_integers)
+
+
 def solve(problem: Problem, options: Options) -> Run[Outcome]:
     if problem.parameters:
         raise HasParameters(problem)
@@ -82,7 +89,8 @@ def solve(problem: Problem, options: Options) -> Run[Outcome]:
         if getattr(options, option) is not None and option not in method.takes:
             raise OptionNotTaken(option, name)
     run: Callable[[Problem, Options], Run[Outcome]]
-    run = import_module(f"tutor.methods.{method.module}").solve
+    module = "sparse.method" if goes_sparse(problem, options) else method.module
+    run = import_module(f"tutor.methods.{module}").solve
     yield Statement(problem, relaxed=solved != problem)
     outcome: Outcome = yield from run(solved, options)
     return outcome

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import Any
 
 import click
@@ -38,12 +39,17 @@ def command(files: tuple[str, ...], steps: bool, **given: Any) -> None:
     if steps and given["answer_only"]:
         raise click.UsageError(_("--steps and --answer-only contradict each other: give one."))
     request = Request(given, files)
+    mention_extra = cache(_mention_extra)
 
     def prepare(path: str) -> Job:
         problem, options = request.read(path), request.options
         if not (steps or options.answer_only) and is_large(problem):
             inform(_too_large(problem))
             options = options._replace(answer_only=True)
+        if given["rule"]:  # Even the default rule, once named, asks for the tableaux's path.
+            options = options._replace(method=catalog.method_for(problem, options))
+        if catalog.goes_sparse(problem, options) and _misses_extra(problem):
+            mention_extra()
         style = request.style._replace(answer_only=options.answer_only)
         return Job(catalog.solve(problem, options), style)
 
@@ -56,3 +62,14 @@ def _too_large(problem: Problem) -> str:
         "With {rows} rows and {columns} columns the tableaux are too large to read, so only the "
         "answer is printed. --steps forces the tableaux."
     ).format(rows=rows, columns=columns)
+
+
+def _misses_extra(problem: Problem) -> bool:
+    from tutor.methods.sparse import extra
+
+    return extra.repays_imports(problem) and not extra.is_installed()
+
+
+def _mention_extra() -> None:
+    message = _("The optional extra `fast` solves large problems many times quicker: {command}")
+    inform(message.format(command="pip install highspy python-flint"))
