@@ -1,0 +1,44 @@
+"""Seeded problems, as MPS files that every peer reads alike: min c·x, Ax ≤ b, x ≥ 0."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from random import Random
+
+
+def dense(rows: int, columns: int) -> str:
+    random = Random(1)
+    matrix = [{i: random.randint(1, 20) for i in range(rows)} for _ in range(columns)]
+    costs = [-random.randint(10, 30) for _ in range(columns)]
+    return _mps(costs, matrix, [random.randint(500, 1000) for _ in range(rows)])
+
+
+def sparse(rows: int, columns: int) -> str:
+    """Four entries a column, in rows that lie near each other, as in a plan over many periods."""
+    random = Random(1)
+    matrix = []
+    for j in range(columns):
+        near = (j * rows // columns + offset for offset in random.sample(range(30), 4))
+        matrix.append({i % rows: random.randint(1, 99) for i in near})
+    costs = [-random.randint(10, 99) for _ in range(columns)]
+    return _mps(costs, matrix, [random.randint(500, 1000) for _ in range(rows)])
+
+
+def klee_minty(size: int) -> str:
+    """Dantzig's rule takes 2^size − 1 pivots."""
+    matrix = [{j: 1} | {i: 2 ** (i - j + 1) for i in range(j + 1, size)} for j in range(size)]
+    costs = [-(2 ** (size - 1 - j)) for j in range(size)]
+    return _mps(costs, matrix, [5 ** (i + 1) for i in range(size)])
+
+
+def _mps(costs: Sequence[int], columns: Sequence[dict[int, int]], rhs: Sequence[int]) -> str:
+    def card(name: str, row: str, number: int) -> str:
+        return f"    {name:<10}{row:<10}{number:>12}"
+
+    lines = ["NAME          BENCH", "ROWS", " N  z", *(f" L  r{i + 1}" for i in range(len(rhs)))]
+    lines.append("COLUMNS")
+    for j, (cost, column) in enumerate(zip(costs, columns, strict=True), 1):
+        lines.append(card(f"x{j}", "z", cost))
+        lines += (card(f"x{j}", f"r{i + 1}", k) for i, k in column.items())
+    lines += ["RHS", *(card("b", f"r{i + 1}", b) for i, b in enumerate(rhs)), "ENDATA"]
+    return "\n".join(lines) + "\n"
