@@ -24,6 +24,10 @@ BLOCK = re.compile(r"^```(\w+)(?: title=\"(.+?)\")?\n(.*?)^```$", re.M | re.S)
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
 
+def squeezed(text):
+    return re.sub(r"[\s─]", "", text)
+
+
 def run(command):
     """A command, or a pipeline of them, that may start with `printf` and end in `> file`."""
     command, _, target = command.partition(" > ")
@@ -56,8 +60,8 @@ def test_the_examples_of_a_page(page, tmp_path, monkeypatch):
             command, _, expected = example.partition("\n")
             code, output = run(command)
             assert code != 2 or "Error" in expected, f"{command}\n{output}"
-            pattern = ".*".join(re.escape("".join(p.split())) for p in expected.split("..."))
-            matches = re.fullmatch(pattern, "".join(output.split()))
+            pattern = ".*".join(re.escape(squeezed(p)) for p in expected.split("..."))
+            matches = re.fullmatch(pattern, squeezed(output))
             assert matches or not expected.strip(), f"{command}\n{output}"
     session = "\n".join(body for kind, _, body in blocks if kind == "pycon")
     test = doctest.DocTestParser().get_doctest(session, {}, page.name, str(page), 0)

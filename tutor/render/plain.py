@@ -27,6 +27,8 @@ def plain(content: Text | Math) -> str:
     if isinstance(content, Text):
         return "".join(p if isinstance(p, str) else plain(p) for p in content.parts)
     atoms = content.atoms
+    if len(atoms) == 1:
+        return _atom(atoms[0])
     pieces = []
     skip = False
     for atom, following in zip(atoms, (*atoms[1:], " "), strict=False):

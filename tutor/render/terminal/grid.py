@@ -8,7 +8,6 @@ from typing import NamedTuple
 from rich.box import Box
 from rich.cells import cell_len
 from rich.console import Console, ConsoleOptions
-from rich.measure import Measurement
 from rich.segment import Segment
 from rich.table import Table
 
@@ -32,30 +31,46 @@ _LOOKS = {
     "strong": "bold",
     "muted": "dim",
 }
-_MARKS = {"pivot": "[]", "boxed": "[]", "entering": ("", "↓"), "wrong": ("✗", " ")}
+_MARKS = {
+    "pivot": ("[", "]"),
+    "boxed": ("[", "]"),
+    "entering": ("", "↓"),
+    "leaving": ("← ", " "),
+    "wrong": ("✗", " "),
+}
 _NARROWEST_WORDS = 22
 
 
-class _Entry:
-    """A cell's padded lines. Much quicker for Rich to place than a Text, and never markup."""
+class _Entry(NamedTuple):
+    """A cell's lines with their marks."""
 
-    def __init__(self, lines: list[str], look: str = "") -> None:
-        self.lines, self.look = lines, look
-
-    def __rich_console__(self, console: Console, options: ConsoleOptions) -> Iterator[Segment]:
-        yield Segment("\n".join(self.lines), style(self.look))
-
-    def __rich_measure__(self, console: Console, options: ConsoleOptions) -> Measurement:
-        return Measurement(self.width, self.width)
-
-    @property
-    def width(self) -> int:
-        return max(map(cell_len, self.lines))
+    lines: list[str]
+    look: str
 
 
 class _Column(NamedTuple):
+    """`before` is the gap, or the bar, on its left."""
+
     entries: list[_Entry]
-    width: int
+    inner: int
+    left: bool
+    before: str = ""
+
+    @property
+    def width(self) -> int:
+        return len(self.before) + self.inner
+
+
+class _Padded:
+    """A cell ready to print. Much quicker for Rich to place than a Text, and never markup."""
+
+    def __init__(self, entry: _Entry, column: _Column) -> None:
+        spaced = ((line, " " * (column.inner - cell_len(line))) for line in entry.lines)
+        lines = (column.before + (a + b if column.left else b + a) for a, b in spaced)
+        self._segment = Segment("\n".join(lines), style(entry.look))
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> Iterator[Segment]:
+        yield self._segment
 
 
 def grid_segments(grid: Grid, page: Page, console: Console) -> Iterator[Segment]:
@@ -63,7 +78,7 @@ def grid_segments(grid: Grid, page: Page, console: Console) -> Iterator[Segment]
         if index:
             yield Segment("\n " + page.safe(_("The same rows, continued:")) + "\n", style("dim"))
         options = console.options.update(width=_width(part))
-        for line in console.render_lines(_table(grid, part, page), options, pad=False):
+        for line in Segment.split_lines(console.render(_table(grid, part, page), options)):
             while line and not line[-1].text.strip():
                 line.pop()
             if line:
@@ -76,8 +91,9 @@ def _table(grid: Grid, columns: list[_Column], page: Page) -> Table:
     table = Table(box=box, show_header=False, show_edge=False, padding=0, border_style="dim")
     for column in columns:
         table.add_column(width=column.width, no_wrap=True)
-    for index, row in enumerate(zip(*(column.entries for column in columns), strict=True)):
-        table.add_row(*row, end_section=index + 1 in grid.rules)
+    for i in range(len(grid.rows)):
+        cells = (_Padded(column.entries[i], column) for column in columns)
+        table.add_row(*cells, end_section=i + 1 in grid.rules)
     return table
 
 
@@ -88,21 +104,22 @@ def _width(columns: list[_Column]) -> int:
 def _parts(grid: Grid, page: Page) -> list[list[_Column]]:
     """The roomiest setting that fits the page; failing all, the grid in parts."""
     room = page.width - 1
-    for gap, brief in ((2, False), (1, False), (0, False), (1, True), (0, True)):
-        columns = _columns(grid, page, gap, brief)
-        if _width(columns) <= room:
-            return [columns]
-    columns = _columns(grid, page, 0, False, words=_widest_words(grid, columns, room))
-    if _width(columns) <= room:
-        return [columns]
-    return _split(grid, _columns(grid, page, 1, True, words=max(room // 2, 1)), room)
+    for brief in (False, True):
+        columns = _columns(grid, page, brief)
+        for gap in (2, 1, 0):
+            if _width(spaced := _spaced(grid, columns, gap, page)) <= room:
+                return [spaced]
+    if any(columns[j].inner > _NARROWEST_WORDS for j in grid.left):
+        columns = _columns(grid, page, True, _widest_words(grid, spaced, room))
+        if _width(spaced := _spaced(grid, columns, 0, page)) <= room:
+            return [spaced]
+    return _split(grid, _spaced(grid, columns, 1, page), room)
 
 
 def _widest_words(grid: Grid, columns: list[_Column], room: int) -> int:
     """How wide the columns of words may be, if wrapping them is to make the grid fit."""
-    wide = [columns[j].width for j in grid.left if columns[j].width > _NARROWEST_WORDS]
-    spare = room - _width(columns) + sum(wide)
-    return max(spare // max(len(wide), 1) - 1, _NARROWEST_WORDS)
+    wide = [columns[j].inner for j in grid.left if columns[j].inner > _NARROWEST_WORDS]
+    return max((room - _width(columns) + sum(wide)) // len(wide) - 1, _NARROWEST_WORDS)
 
 
 def _split(grid: Grid, columns: list[_Column], room: int) -> list[list[_Column]]:
@@ -120,36 +137,34 @@ def _split(grid: Grid, columns: list[_Column], room: int) -> list[list[_Column]]
     return parts or [stub]
 
 
-def _columns(grid: Grid, page: Page, gap: int, brief: bool, words: int = 0) -> list[_Column]:
+def _spaced(grid: Grid, columns: list[_Column], gap: int, page: Page) -> list[_Column]:
+    bar = page.safe("│ ")
+    return [
+        column._replace(before=bar if j in grid.bars else " " * max(gap, column.left) if j else "")
+        for j, column in enumerate(columns)
+    ]
+
+
+def _columns(grid: Grid, page: Page, brief: bool, words: int = 0) -> list[_Column]:
     columns = []
     for j, cells in enumerate(zip(*grid.rows, strict=True)):
         left = j in grid.left
-        entries = [_entry(cell, page, brief, words if left else 0) for cell in cells]
-        if left and any(cell.role == "leaving" for cell in cells):
-            for cell, entry in zip(cells, entries, strict=True):
-                if cell.role != "leaving":
-                    entry.lines = [" " * len(page.safe("← ")) + line for line in entry.lines]
-        width = max(entry.width for entry in entries)
-        before = page.safe("│ ") if j in grid.bars else " " * max(gap, left) if j else ""
-        for entry in entries:
-            padded = ((line, " " * (width - cell_len(line))) for line in entry.lines)
-            entry.lines = [before + (a + b if left else b + a) for a, b in padded]
-        columns.append(_Column(entries, width + len(before)))
+        arrowed = left and any(cell.role == "leaving" for cell in cells)
+        margin = " " * len(page.safe("← ")) if arrowed else ""
+        entries = [_entry(cell, page, brief, words if left else 0, margin) for cell in cells]
+        inner = max(cell_len(line) for entry in entries for line in entry.lines)
+        columns.append(_Column(entries, inner, left))
     return columns
 
 
-def _entry(cell: Cell, page: Page, brief: bool, words: int) -> _Entry:
+def _entry(cell: Cell, page: Page, brief: bool, words: int, margin: str) -> _Entry:
     """The cell with its marks. A closing mark hangs in the space that other cells leave blank."""
     text = cell.brief if brief and cell.brief is not None else cell.text
-    lines = page.wrap(text, "", "", words) if words else [_squeezed(text, page, brief)]
-    before, after = (
-        ("← ", " ") if cell.role == "leaving" else tuple(_MARKS.get(cell.role, ("", " ")))
-    )
-    after = page.safe(after)
-    if after.isalpha():
-        after = f" {after}"
-    lines[0] = page.safe(before) + lines[0]
-    lines[-1] += after
+    first, *rest = page.wrap(text, "", "", words) if words else [_squeezed(text, page, brief)]
+    before, after = map(page.safe, _MARKS[cell.role]) if cell.role in _MARKS else ("", " ")
+    lines = [("" if cell.role == "leaving" else margin) + before + first]
+    lines += (margin + line for line in rest)
+    lines[-1] += f" {after}" if after.isalpha() else after
     return _Entry(lines, _LOOKS.get(cell.role, ""))
 
 
