@@ -147,16 +147,25 @@ class StandardForm:
 
 
 def standard_form(
-    problem: Problem, conventions: Conventions | None = None, *, slack_basis: bool = False
+    problem: Problem,
+    conventions: Conventions | None = None,
+    *,
+    slack_basis: bool = False,
+    bound_rows: bool = True,
+    numbers: Sequence[int] = (),
 ) -> StandardForm:
     """The form that the primal simplex starts from, with no right-hand side negative.
 
     With `slack_basis`, the one that the dual simplex starts from: every row is made `<=`, an
     equation as two rows, and starts on its slack whatever the sign of its right-hand side.
+    Without `bound_rows`, upper bounds stay out of the rows, as each substitution's `room`.
+    `numbers` numbers the constraints, where they are only some of those that the user wrote.
     """
     conventions = conventions or Conventions()
     substitutions = substitutions_for(problem)
-    rows = list(_given_rows(problem, substitutions))
+    rows = [row for row in _given_rows(problem, substitutions) if bound_rows or not row.bound]
+    for i, number in enumerate(numbers):
+        rows[i] = rows[i]._replace(number=number)
     if slack_basis:
         rows = [half for row in rows for half in _as_less_equal(row)]
     else:
@@ -201,12 +210,17 @@ def _started_on_variables(
     """Give each row that can start on one of the user's columns that basic variable."""
     appearances = Counter(name for row in rows for name in row.given.coefficients)
     order = {name: j for j, name in enumerate(n for s in substitutions.values() for n in s.terms)}
+    room = {name: s.room for s in substitutions.values() for name in s.terms}
+
+    def fits(name: str, value: Fraction) -> bool:
+        return (most := room[name]) is None or value <= most
 
     def started(row: Row) -> Row:
         scaled = row.scaled
         if scaled.relation not in {"usual": ("=",), "fewest": ("=", ">="), "all": ()}[artificials]:
             return row
         own = {name: k for name, k in scaled.coefficients.items() if appearances[name] == 1}
+        own = {name: k for name, k in own.items() if fits(name, scaled.rhs / k)}
         usable = [name for name, k in own.items() if k == 1]
         if not usable and artificials == "fewest":
             usable = [name for name, k in own.items() if k > 0 or not scaled.rhs]

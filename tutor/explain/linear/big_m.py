@@ -12,19 +12,28 @@ from tutor.explain.conversion import (
 from tutor.explain.linear.primal import goal
 from tutor.explain.narration import narrates
 from tutor.explain.style import Style
-from tutor.methods.linear.big_m import Start
+from tutor.methods.linear.big_m import FirstBasis, Start
+from tutor.model.standard import StandardForm
 
 
 @narrates(Start)
 def _start(step: Start, style: Style) -> Blocks:
     form = step.form
+    yield heading("The Big-M method") if form.artificials else heading("The simplex method")
+    yield from _first_basis_reasons(form)
+    yield Paragraph(goal(form.sense, form.objective_name, style))
+
+
+@narrates(FirstBasis)
+def _first_basis(step: FirstBasis, style: Style) -> Blocks:
+    yield heading("The first basis")
+    yield from _first_basis_reasons(step.form)
+
+
+def _first_basis_reasons(form: StandardForm) -> Blocks:
     reasons = tuple(artificial_reasons(form))
     if form.artificials:
-        yield heading("The Big-M method")
         yield Bullets((*reasons, penalty_reason(form)))
         yield form_equations(form, form_objective(form, form.penalised_costs))
-    else:
-        yield heading("The simplex method")
-        if reasons:
-            yield Bullets(reasons)
-    yield Paragraph(goal(form.sense, form.objective_name, style))
+    elif reasons:
+        yield Bullets(reasons)

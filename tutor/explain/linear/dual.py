@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from tutor.document.blocks import Blocks, Cell, Grid, Paragraph, cell, paragraph, say
-from tutor.document.math import var
+from tutor.document.blocks import Blocks, Cell, Grid, Paragraph, cell, formula, paragraph, say
+from tutor.document.math import Math, math, operand, var
 from tutor.document.text import Text, concatenated, phrase
 from tutor.explain.layouts import Marks, tableau_grid
-from tutor.explain.linear.primal import degeneracy, none_improves
+from tutor.explain.linear.primal import degeneracy, none_improves, perturbed
 from tutor.explain.narration import narrates
 from tutor.explain.numbers import named
 from tutor.explain.pivoting import iteration_heading, pivot_working, quotient
 from tutor.explain.style import Style
-from tutor.methods.linear.dual import DualFinal, DualPivot, dual_ratios
+from tutor.methods.linear.dual import DualFinal, DualPivot, dual_ratios, objective_move
 from tutor.model.tableau import Tableau
 
 
@@ -32,7 +32,14 @@ def _pivot(step: DualPivot, style: Style) -> Blocks:
     yield iteration_heading(step.number)
     yield marked(step.tableau, step.row, step.column, style)
     yield Paragraph(_why_it_leaves(step))
+    if step.leaving_choice.rule == "greatest-improvement" and len(step.leaving_choice.legal) > 1:
+        yield formula(*(_move(step.tableau, i) for i in step.leaving_choice.legal), flow=True)
     yield Paragraph(_why_it_enters(step, style))
+    if (choice := step.entering_choice) and choice.perturbed and len(choice.legal) > 1:
+        names, ratios = step.tableau.columns, dual_ratios(step.tableau, step.row)
+        yield formula(
+            *(perturbed(names[j], ratios[j], choice.perturbation(j)) for j in choice.legal)
+        )
     yield from pivot_working(step.tableau, step.row, step.column, style)
 
 
@@ -45,7 +52,24 @@ def _why_it_leaves(step: DualPivot) -> Text:
         return phrase("{x} leaves, by choice: it is negative, at {value}.", x=x, value=value)
     if choice.rule == "bland":
         return phrase("{x} leaves: of the negative variables it is first in column order.", x=x)
-    return phrase("{x} leaves: {value} is the most negative value.", x=x, value=value)
+    if choice.rule == "greatest-improvement":
+        return phrase(
+            "{x} leaves: no row moves the objective more, in value times least ratio.", x=x
+        )
+    reason = phrase("{x} leaves: {value} is the most negative value.", x=x, value=value)
+    if tied := [i for i in choice.legal if i != step.row and step.tableau.level(i) == value]:
+        others = named(step.tableau.basis[i] for i in tied)
+        tie = phrase("It ties with {others}, and the topmost is taken.", others=others)
+        return concatenated([reason, tie])
+    return reason
+
+
+def _move(tableau: Tableau, i: int) -> Math:
+    x, size, move = var(tableau.basis[i]), operand(-tableau.level(i)), objective_move(tableau, i)
+    if move is None:
+        return math("{x}: {size} × ∞", x=x, size=size)
+    ratio = operand(min(dual_ratios(tableau, i).values()))
+    return math("{x}: {size} × {ratio} = {move}", x=x, size=size, ratio=ratio, move=move)
 
 
 def _why_it_enters(step: DualPivot, style: Style) -> Text:
@@ -62,7 +86,10 @@ def _why_it_enters(step: DualPivot, style: Style) -> Text:
     )
     if tied := [j for j, ratio in ratios.items() if j != column and ratio == ratios[column]]:
         others = named(tableau.columns[j] for j in tied)
-        if column < tied[0]:
+        choice = step.entering_choice
+        if choice and choice.perturbed and column == choice.pick:
+            tie = phrase("It ties with {others}, but has the least perturbed ratio.", others=others)
+        elif column < tied[0]:
             tie = phrase("It ties with {others}, and the leftmost is taken.", others=others)
         else:
             tie = phrase("It ties with {others}, and is taken by choice.", others=others)

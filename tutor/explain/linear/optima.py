@@ -27,7 +27,15 @@ def _level_columns(step: LevelColumns, style: Style) -> Blocks:
         )
     if not step.others:
         return
-    if step.unique:
+    if step.unique and step.has_upper_bounds:
+        message = ngettext(
+            "The {indicator} of {names} is 0, but that is no second optimum: a bound blocks the "
+            "way at once.",
+            "The {indicator} of each of {names} is 0, but that is no second optimum: a bound "
+            "blocks the way at once.",
+            len(step.others),
+        )
+    elif step.unique:
         message = ngettext(
             "The {indicator} of {names} is 0, but that is no second optimum: a basic variable at "
             "0 blocks the way, so a pivot there changes the basis and not the point.",
@@ -48,6 +56,13 @@ def _level_columns(step: LevelColumns, style: Style) -> Blocks:
 
 @narrates(Alternative)
 def _alternative(step: Alternative, style: Style) -> Blocks:
+    yield from alternative_pivot(step)
+    yield from pivot_working(step.before, step.row, step.column, style)
+    yield tableau_grid(step.after.sheet(), style)
+    yield alternative_point(step)
+
+
+def alternative_pivot(step: Alternative) -> Blocks:
     before = step.before
     yield heading("Iteration {number}, also optimal", level=3, number=str(step.number))
     yield say(
@@ -57,12 +72,12 @@ def _alternative(step: Alternative, style: Style) -> Blocks:
         leaving=var(before.basis[step.row]),
         ratio=step.after.rhs[step.row],
     )
-    yield from pivot_working(before, step.row, step.column, style)
-    yield tableau_grid(step.after.sheet(), style)
+
+
+def alternative_point(step: Alternative) -> Paragraph:
     if step.after.rhs[step.row]:
-        yield say("This is the optimal point {point}.", point=coordinates(step.point))
-    else:
-        yield say("The pivot is degenerate: the basis is new, but the point is the same.")
+        return say("This is the optimal point {point}.", point=coordinates(step.point))
+    return say("The pivot is degenerate: the basis is new, but the point is the same.")
 
 
 @narrates(OptimalRay)

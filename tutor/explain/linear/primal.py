@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
 
 from tutor.document.blocks import Blocks, Grid, Paragraph, formula, paragraph, say
 from tutor.document.math import Math, joined, linear, math, operand, var
@@ -14,8 +15,9 @@ from tutor.explain.pivoting import iteration_heading, pivot_working, ratio_cells
 from tutor.explain.style import Style
 from tutor.language import ngettext
 from tutor.methods.linear import rules
-from tutor.methods.linear.primal import EnteringChoice, Final, LeavingChoice, Perturbation, Pivot
-from tutor.model.numbers import BigM
+from tutor.methods.linear.primal import Entering, Final, Leaving, Perturbation, Pivot, Stop
+from tutor.methods.linear.steps import B
+from tutor.model.numbers import BigM, Quantity
 from tutor.model.problem import Sense
 from tutor.model.tableau import Tableau
 
@@ -73,12 +75,12 @@ def false_ray_note(name: str) -> Text:
     )
 
 
-def _endless(tableau: Tableau) -> str:
+def _endless(tableau: B) -> str:
     """The first improving variable that no row limits, if there is one."""
     return next((tableau.columns[j] for j in tableau.improving() if not tableau.ratios(j)), "")
 
 
-def why_it_enters(choice: EnteringChoice, column: int, style: Style) -> Blocks:
+def why_it_enters(choice: Entering[B], column: int, style: Style) -> Blocks:
     tableau = choice.tableau
     name, reduced = tableau.columns[column], tableau.reduced_cost(column)
     if choice.false_ray and (endless := _endless(tableau)):
@@ -89,7 +91,7 @@ def why_it_enters(choice: EnteringChoice, column: int, style: Style) -> Blocks:
         yield formula(*(_improvement(tableau, j) for j in choice.legal), flow=True)
 
 
-def _entering_reason(choice: EnteringChoice, column: int, style: Style) -> Text:
+def _entering_reason(choice: Entering[B], column: int, style: Style) -> Text:
     tableau, indicator = choice.tableau, style.indicator
     x, value = var(tableau.columns[column]), style.shown(tableau.reduced_cost(column))
     if len(choice.legal) == 1 and not choice.false_ray:
@@ -140,7 +142,7 @@ def _entering_reason(choice: EnteringChoice, column: int, style: Style) -> Text:
     return reason
 
 
-def _improvement(tableau: Tableau, j: int) -> Math:
+def _improvement(tableau: B, j: int) -> Math:
     x, rate, gain = var(tableau.columns[j]), operand(tableau.gain(j)), rules.improvement(tableau, j)
     if gain is None:
         return math("{x}: {rate} × ∞", x=x, rate=rate)
@@ -148,7 +150,7 @@ def _improvement(tableau: Tableau, j: int) -> Math:
     return math("{x}: {rate} × {step} = {gain}", x=x, rate=rate, step=step, gain=gain)
 
 
-def why_it_leaves(choice: LeavingChoice, row: int) -> Blocks:
+def why_it_leaves(choice: Leaving[B], row: int) -> Blocks:
     tableau = choice.tableau
     leaving, x = var(tableau.basis[row]), var(tableau.columns[choice.column])
     ratio = tableau.ratios(choice.column)[row]
@@ -171,28 +173,34 @@ def why_it_leaves(choice: LeavingChoice, row: int) -> Blocks:
         yield formula(*(_perturbed_ratio(choice, i) for i in choice.legal))
 
 
-def _tie(choice: LeavingChoice, row: int, degenerate: bool) -> Iterator[Text]:
+def _tie(choice: Leaving[B], row: int, degenerate: bool) -> Iterator[Text]:
     if len(choice.legal) == 1:
         return
     others = named(choice.tableau.basis[i] for i in choice.legal if i != row)
-    if row != choice.pick:
-        yield phrase("It ties with {others}, and is taken by choice.", others=others)
-    elif choice.rule == "bland":
-        yield phrase("It ties with {others}, and comes first in column order.", others=others)
-    elif choice.rule == "lexicographic":
-        yield phrase("It ties with {others}, but has the least perturbed ratio.", others=others)
-    else:
-        yield phrase("It ties with {others}, and the topmost is taken.", others=others)
+    yield tie_break(choice, row, others)
     if not degenerate:
         yield phrase("A tie leaves a basic variable at 0, so the next vertex is degenerate.")
 
 
-def _perturbed_ratio(choice: LeavingChoice, i: int) -> Math:
+def tie_break(choice: Leaving[B], row: int, others: Text) -> Text:
+    if row != choice.pick:
+        return phrase("It ties with {others}, and is taken by choice.", others=others)
+    if choice.rule == "bland":
+        return phrase("It ties with {others}, and comes first in column order.", others=others)
+    if choice.rule == "lexicographic":
+        return phrase("It ties with {others}, but has the least perturbed ratio.", others=others)
+    return phrase("It ties with {others}, and the topmost is taken.", others=others)
+
+
+def _perturbed_ratio(choice: Leaving[B], i: int) -> Math:
     tableau = choice.tableau
-    multiples = rules.perturbation(tableau, i, choice.column, choice.reference)
+    return perturbed(tableau.basis[i], tableau.ratios(choice.column)[i], choice.perturbation(i))
+
+
+def perturbed(name: str, ratio: Quantity, multiples: Sequence[Fraction]) -> Math:
+    """`s1: 3 + ε − 2ε²`."""
     terms = [(k, math("ε^{n}", n=n) if n > 1 else math("ε")) for n, k in enumerate(multiples, 1)]
-    ratio = linear([(tableau.ratios(choice.column)[i], None), *terms])
-    return joined([var(tableau.basis[i]), ratio], ": ")
+    return joined([var(name), linear([(ratio, None), *terms])], ": ")
 
 
 @narrates(Perturbation)
@@ -215,7 +223,7 @@ def _final(step: Final, style: Style) -> Blocks:
     yield from verdict(step, style)
 
 
-def verdict(step: Final, style: Style) -> Blocks:
+def verdict(step: Stop[B], style: Style) -> Blocks:
     """What the last tableau shows."""
     tableau = step.tableau
     z, stuck = var(tableau.objective_name), none_improves(tableau.sense, style)
@@ -236,12 +244,16 @@ def verdict(step: Final, style: Style) -> Blocks:
             ),
         )
     else:
-        yield paragraph(stuck, phrase("Nothing can improve {z}, so this tableau is optimal.", z=z))
+        if isinstance(tableau, Tableau):
+            best = phrase("Nothing can improve {z}, so this tableau is optimal.", z=z)
+        else:
+            best = phrase("Nothing can improve {z}, so this basis is optimal.", z=z)
+        yield paragraph(stuck, best)
         yield from degeneracy(tableau)
 
 
-def degeneracy(tableau: Tableau) -> Blocks:
-    levels = zip(tableau.basis, map(tableau.level, range(len(tableau.basis))), strict=True)
+def degeneracy(tableau: B) -> Blocks:
+    levels = zip(tableau.basis, tableau.rhs, strict=True)
     if zeros := [name for name, x in levels if not x and name not in tableau.artificials]:
         message = ngettext(
             "{names} is basic but 0, so the solution is degenerate.",
@@ -251,7 +263,7 @@ def degeneracy(tableau: Tableau) -> Blocks:
         yield Paragraph(fill(message, names=named(zeros)))
 
 
-def _infeasible(tableau: Tableau, stuck: Text) -> Blocks:
+def _infeasible(tableau: B, stuck: Text) -> Blocks:
     if endless := _endless(tableau):
         yield Paragraph(false_ray_note(endless))
         stuck = phrase("No column does.")

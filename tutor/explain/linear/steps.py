@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from tutor.document.blocks import Blocks, Bullets, heading, say
+from tutor.document.text import listing
 from tutor.explain.conversion import form_equations, objective_reasons, standard_reasons
 from tutor.explain.narration import narrates
+from tutor.explain.problem import constraint_math
 from tutor.explain.style import Style
 from tutor.methods.linear.steps import Conversion, Cycle
 
@@ -17,6 +19,10 @@ def _conversion(step: Conversion, style: Style) -> Blocks:
         yield form_equations(step.form)
     else:
         yield say("The problem is in standard form already.")
+    if not any(row.bound for row in step.form.rows):
+        rows = (substitution.bound_row() for substitution in step.form.substitutions.values())
+        if bounds := [constraint_math(row) for row in rows if row]:
+            yield say("Beside the rows stand the upper bounds {bounds}.", bounds=listing(bounds))
 
 
 @narrates(Cycle)

@@ -19,7 +19,15 @@ class Start(Step):
         self.form = form
 
 
+class FirstBasis(Start):
+    """The same start, for a method that has its own working from there on."""
+
+
 def solve(problem: Problem, options: Options) -> Run[Result]:
+    if options.basis is not None or options.vertex is not None:
+        from tutor.methods.linear.start import solve_from_start
+
+        return (yield from solve_from_start(problem, options))
     form, tally = standard_form(problem, options.conventions), Tally(options.max_steps)
     yield Conversion(form)
     yield Start(form)

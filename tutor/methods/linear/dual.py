@@ -6,11 +6,13 @@ What-if analysis, cuts and branching carry on with it from a tableau that they h
 from __future__ import annotations
 
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 
+from tutor.methods.linear import rules
 from tutor.methods.linear.steps import Cycle, TableauStep
 from tutor.methods.options import CycleWatch, Rule, Tally
-from tutor.model.numbers import BigM
+from tutor.model.numbers import ZERO, BigM
 from tutor.model.steps import Choice, Run, Status
 from tutor.model.tableau import Tableau
 
@@ -32,24 +34,35 @@ class DualLeavingChoice(Choice[int]):
     def pick(self) -> int:
         if self.rule == "bland":
             return min(self.legal, key=self.tableau.basic.__getitem__)
+        if self.rule == "greatest-improvement":
+            moves = {i: objective_move(self.tableau, i) for i in self.legal}
+            return max(self.legal, key=lambda i: (moves[i] is None, moves[i] or BigM()))
         return min(self.legal, key=self.tableau.level)
 
 
 @dataclass(frozen=True)
 class DualEnteringChoice(Choice[int]):
+    """Under the lexicographic rule, `perturbed` lists the columns whose costs are perturbed."""
+
     tableau: Tableau
     number: int
     row: int
+    perturbed: tuple[str, ...] = ()
 
     @cached_property
     def legal(self) -> list[int]:
-        ratios = dual_ratios(self.tableau, self.row)
-        least = min(ratios.values(), default=None)
-        return [j for j, ratio in ratios.items() if ratio == least]
+        return rules.least(dual_ratios(self.tableau, self.row))
 
-    @property
+    @cached_property
     def pick(self) -> int:
+        if self.perturbed and len(self.legal) > 1:
+            return min(self.legal, key=self.perturbation)
         return self.legal[0]
+
+    def perturbation(self, j: int) -> list[Fraction]:
+        """The multiples of ε, ε², ... in column j's ratio, had the k-th cost been ε^k worse."""
+        direction, size = self.tableau.direction(j), -self.tableau.entry(self.row, j)
+        return [direction.get(name, ZERO) / size for name in self.perturbed]
 
 
 class DualStep(TableauStep):
@@ -68,6 +81,7 @@ class DualPivot(DualStep):
     column: int
     row: int
     leaving_choice: DualLeavingChoice
+    entering_choice: DualEnteringChoice | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,22 +98,39 @@ def dual_ratios(tableau: Tableau, i: int) -> dict[int, BigM]:
     return {j: abs(tableau.reduced_cost(j) / tableau.entry(i, j)) for j in negative}
 
 
+def objective_move(tableau: Tableau, i: int) -> BigM | None:
+    """How far the objective moves if row i leaves; None if nothing can enter there."""
+    ratio = min(dual_ratios(tableau, i).values(), default=None)
+    if ratio is None:
+        return None
+    return -tableau.level(i) * ratio.constant if tableau.m_column else ratio * -tableau.rhs[i]
+
+
 def dual_simplex(tableau: Tableau, rule: Rule, tally: Tally) -> Run[DualFinal]:
     """Pivot to the end. The last tableau is returned, not yielded: the caller says what it is."""
-    watch = CycleWatch()
+    watch, nonbasic = CycleWatch(), tuple(tableau.columns[j] for j in tableau.nonbasic)
     while True:
         number = tally.next_number()
         leaving = DualLeavingChoice(tableau, number, rule)
         if not leaving.legal:
             return DualFinal(tableau, number, verdict="optimal")
         row = yield from leaving.made()
-        entering = DualEnteringChoice(tableau, number, row)
+        entering = DualEnteringChoice(
+            tableau, number, row, nonbasic if rule == "lexicographic" else ()
+        )
         if not entering.legal:
             return DualFinal(tableau, number, row=row, verdict="infeasible")
         if tally.exhausted:
             return DualFinal(tableau, number, verdict="limit")
         column = yield from entering.made()
-        yield DualPivot(tableau, number, column=column, row=row, leaving_choice=leaving)
+        yield DualPivot(
+            tableau,
+            number,
+            column=column,
+            row=row,
+            leaving_choice=leaving,
+            entering_choice=entering,
+        )
         tally.pivots += 1
         before, tableau = tableau, tableau.pivot(row, column)
         moved = bool(before.reduced_cost(column))

@@ -10,6 +10,7 @@ from tutor.methods.linear.primal import Final
 from tutor.methods.options import Options, Tally, is_large
 from tutor.methods.result import OptimalSet, Result
 from tutor.model.numbers import ONE, ZERO, coprime, coprime_factor
+from tutor.model.problem import Problem
 from tutor.model.standard import StandardForm
 from tutor.model.steps import Record, Run, Status, Step
 from tutor.model.tableau import Tableau
@@ -93,29 +94,36 @@ def multipliers(form: StandardForm, tableau: Tableau, row: int | None) -> tuple[
     return tuple(factor * weight for weight in weights)
 
 
+def all_optima(
+    form: StandardForm, tableau: Tableau, options: Options, number: int
+) -> tuple[bool | None, OptimalSet | None, Sequence[Step], tuple[Record, ...]]:
+    """Whether the optimum is unique, the optimal set, and the steps and records that show it."""
+    if not tableau.level_columns():
+        return True, OptimalSet([form.point(tableau.solution())]), (), ()
+    if skips_optima(form.problem, options):
+        return None, None, (), ()
+    from tutor.methods.linear.optima import other_optima
+
+    return other_optima(form, tableau, number, brief=options.answer_only)
+
+
+def skips_optima(problem: Problem, options: Options) -> bool:
+    return options.answer_only and is_large(problem)
+
+
 def _optimal(
     form: StandardForm, tableau: Tableau, options: Options, tally: Tally
 ) -> tuple[Result, Sequence[Step]]:
-    point = form.point(tableau.solution())
-    unique: bool | None = True
-    optima: OptimalSet | None = OptimalSet([point])
-    remarks: Sequence[Step] = ()
-    alternatives: tuple[Record, ...] = ()
-    if tableau.level_columns() and options.answer_only and is_large(form.problem):
-        unique, optima = None, None
-    elif tableau.level_columns():
-        from tutor.methods.linear.optima import other_optima
-
-        unique, optima, remarks, alternatives = other_optima(form, tableau, tally.tableaux)
+    unique, optima, remarks, alternatives = all_optima(form, tableau, options, tally.tableaux)
     result = Result(
         form.problem,
         "optimal",
-        values=point,
+        values=form.point(tableau.solution()),
         duals=duals(form, tableau),
         unique=unique,
         optimal_set=optima,
         cycled=tally.cycled,
-        alternatives=() if options.answer_only else alternatives,
+        alternatives=alternatives,
         form=form,
         tableau=tableau,
     )

@@ -21,10 +21,12 @@ from tutor.model.numbers import ONE, coprime
 from tutor.model.problem import Point
 from tutor.model.standard import StandardForm
 from tutor.model.steps import Record, Step, quietly
+from tutor.model.substitution import other_halves
 from tutor.model.tableau import Tableau
 
 MOST_BASES = 1000
 MOST_CELLS = 2_000_000
+MOST_CELLS_IF_BRIEF = 30_000
 MOST_PIVOTS_SHOWN = 8
 
 
@@ -36,6 +38,7 @@ class LevelColumns(Step):
     twins: Mapping[str, str]
     others: Sequence[str]
     unique: bool
+    has_upper_bounds: bool = False
 
 
 @dataclass(frozen=True)
@@ -96,32 +99,30 @@ class _Find(NamedTuple):
     ray: int | None = None
 
 
-def other_optima(form: StandardForm, tableau: Tableau, number: int) -> Optima:
-    """Everything that is optimal. `number` is the one under which the tableau was printed."""
+def other_optima(form: StandardForm, tableau: Tableau, number: int, brief: bool = False) -> Optima:
+    """Everything that is optimal. `number` is the one under which the tableau was printed.
+
+    A `brief` search gives up far sooner on listing the whole set, and makes no steps of its pivots.
+    """
     level = [tableau.columns[j] for j in tableau.level_columns()]
-    halves = _halves(form)
+    halves = other_halves(form.substitutions)
     twins = {name: halves[name] for name in level if halves.get(name) in tableau.basis}
     unique = _is_unique(tableau, halves)
     remark = LevelColumns(tableau, twins, [name for name in level if name not in twins], unique)
     if unique:
         return Optima(True, OptimalSet([form.point(tableau.solution())]), [remark], ())
-    finds, complete = _explore(form, tableau)
+    finds, complete = _explore(form, tableau, MOST_CELLS_IF_BRIEF if brief else MOST_CELLS)
     vertices, directions, holds_line = extreme_parts(
         form.problem,
         [find.vector for find in finds if find.ray is None],
         [find.vector for find in finds if find.ray is not None],
     )
     kept = {id(vector) for vector in (*vertices, *directions)}
-    steps = list(_pivots_to([find for find in finds if id(find.vector) in kept], form, number))
+    shown = [] if brief else [find for find in finds if id(find.vector) in kept]
+    steps = list(_pivots_to(shown, form, number))
     records = tuple(step.as_record() for step in steps if isinstance(step, Alternative))
     optima = OptimalSet(vertices or [finds[0].vector], directions, complete, holds_line)
     return Optima(False, optima, [remark, *steps], records)
-
-
-def _halves(form: StandardForm) -> dict[str, str]:
-    """Each half of a split free variable, with its other half."""
-    pairs = [tuple(s.terms) for s in form.substitutions.values() if s.kind == "split"]
-    return {pair[side]: pair[1 - side] for pair in pairs for side in (0, 1)}
 
 
 def _is_unique(tableau: Tableau, halves: Mapping[str, str]) -> bool:
@@ -137,9 +138,9 @@ def _is_unique(tableau: Tableau, halves: Mapping[str, str]) -> bool:
     return True
 
 
-def _explore(form: StandardForm, start: Tableau) -> tuple[list[_Find], bool]:
+def _explore(form: StandardForm, start: Tableau, cells: int) -> tuple[list[_Find], bool]:
     """Walk the optimal bases breadth first. The lexicographic rule skips most degenerate ones."""
-    most = max(20, min(MOST_BASES, MOST_CELLS // (1 + len(start.basic) * len(start.columns))))
+    most = max(4, min(MOST_BASES, cells // (1 + len(start.basic) * len(start.columns))))
     costless = [j for j, reduced in enumerate(start.reduced) if not reduced]
     queue, seen, complete = deque([_Visit(start)]), {frozenset(start.basic)}, True
     finds: dict[tuple[object, ...], _Find] = {}

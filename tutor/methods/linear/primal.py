@@ -1,27 +1,35 @@
-"""The primal simplex, from any feasible tableau to its last."""
+"""The primal simplex, from any feasible basis to its last.
+
+There is one loop. The tableau, matrix, revised, bounded and Dantzig-Wolfe methods each give it
+their own representation of a basis, and their own classes of step.
+"""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
-from typing import Literal
+from typing import TYPE_CHECKING, Any, Generic, Literal, NamedTuple, TypeVar
 
 from tutor.methods.linear import rules
-from tutor.methods.linear.steps import Cycle, TableauStep
+from tutor.methods.linear.steps import B, BasisStep, Cycle, TableauStep
 from tutor.methods.options import CycleWatch, Rule, Tally
 from tutor.model.steps import Choice, Run, Status, Step
 from tutor.model.tableau import Tableau
 
+if TYPE_CHECKING:
+    from tutor.methods.linear.representation import Representation
+
 
 @dataclass(frozen=True)
-class EnteringChoice(Choice[int]):
+class Entering(Choice[int], Generic[B]):
     """Which column enters. `false_ray` is an endless column met while an artificial is positive.
 
     Such a column proves nothing, so until the artificials are zero only a column that lowers
     them may enter.
     """
 
-    tableau: Tableau
+    tableau: B
     number: int
     rule: Rule
     false_ray: str = ""
@@ -36,8 +44,8 @@ class EnteringChoice(Choice[int]):
 
 
 @dataclass(frozen=True)
-class LeavingChoice(Choice[int]):
-    tableau: Tableau
+class Leaving(Choice[int], Generic[B]):
+    tableau: B
     number: int
     rule: Rule
     column: int
@@ -51,20 +59,23 @@ class LeavingChoice(Choice[int]):
     def pick(self) -> int:
         return rules.leaving_row(self.tableau, self.column, self.legal, self.rule, self.reference)
 
+    def perturbation(self, i: int) -> list[Fraction]:
+        return rules.perturbation(self.tableau, i, self.column, self.reference)
+
 
 @dataclass(frozen=True, kw_only=True)
-class Pivot(TableauStep):
+class Iteration(BasisStep[B]):
     """An iteration, with the two choices from which its moves came."""
 
     column: int
     row: int
-    entering_choice: EnteringChoice
-    leaving_choice: LeavingChoice
+    entering_choice: Entering[B]
+    leaving_choice: Leaving[B]
 
 
 @dataclass(frozen=True, kw_only=True)
-class Final(TableauStep):
-    """The last tableau. It names a column only if that column is the ray."""
+class Stop(BasisStep[B]):
+    """The last basis. It names a column only if that column is the ray."""
 
     verdict: Status | Literal["feasible"]
 
@@ -73,35 +84,70 @@ class Perturbation(Step):
     """The lexicographic rule is in force, as if b were perturbed."""
 
 
-def lowering(tableau: Tableau) -> list[int]:
+Last = TypeVar("Last", bound=Stop[Any])
+
+
+class Working(NamedTuple, Generic[B, Last]):
+    """The classes of step that a method yields, by which its words and questions are found."""
+
+    entering: type[Entering[B]]
+    leaving: type[Leaving[B]]
+    pivot: type[Iteration[B]]
+    final: type[Last]
+    perturbation: type[Step] = Perturbation
+
+
+class EnteringChoice(Entering[Tableau]):
+    pass
+
+
+class LeavingChoice(Leaving[Tableau]):
+    pass
+
+
+class Pivot(Iteration[Tableau], TableauStep):
+    entering_choice: EnteringChoice
+    leaving_choice: LeavingChoice
+
+
+class Final(Stop[Tableau], TableauStep):
+    pass
+
+
+def lowering(tableau: Representation) -> list[int]:
     """The columns that lower the sum of the artificial variables."""
     return [j for j in tableau.improving() if tableau.reduced_cost(j).m]
 
 
 def primal_simplex(tableau: Tableau, rule: Rule, tally: Tally) -> Run[Final]:
     """Pivot to the end. The last tableau is returned, not yielded: the caller says what it is."""
+    return iterate(tableau, rule, tally, Working(EnteringChoice, LeavingChoice, Pivot, Final))
+
+
+def iterate(tableau: B, rule: Rule, tally: Tally, working: Working[B, Last]) -> Run[Last]:
     if rule == "lexicographic" and not tally.tableaux:
-        yield Perturbation()
+        yield working.perturbation()
     reference, watch, false_ray = tableau.basic, CycleWatch(), ""
     while True:
         number = tally.next_number()
         false_ray = false_ray if false_ray and tableau.positive_artificials() else ""
-        entering = EnteringChoice(tableau, number, rule, false_ray)
+        entering = working.entering(tableau, number, rule, false_ray)
         while True:
             if not entering.legal:
-                return _stopped(tableau, number)
+                verdict: Status = "infeasible" if tableau.positive_artificials() else "optimal"
+                return working.final(tableau, number, verdict=verdict)
             column = yield from entering.made()
-            leaving = LeavingChoice(tableau, number, rule, column, reference)
+            leaving = working.leaving(tableau, number, rule, column, reference)
             if leaving.legal:
                 break
             if not tableau.positive_artificials():
-                return Final(tableau, number, column, verdict="unbounded")
+                return working.final(tableau, number, column, verdict="unbounded")
             false_ray = tableau.columns[column]
-            entering = EnteringChoice(tableau, number, rule, false_ray)
+            entering = working.entering(tableau, number, rule, false_ray)
         if tally.exhausted:
-            return Final(tableau, number, verdict="limit")
+            return working.final(tableau, number, verdict="limit")
         row = yield from leaving.made()
-        yield Pivot(
+        yield working.pivot(
             tableau,
             number,
             column=column,
@@ -111,15 +157,12 @@ def primal_simplex(tableau: Tableau, rule: Rule, tally: Tally) -> Run[Final]:
         )
         tally.pivots += 1
         before, tableau = tableau, tableau.pivot(row, column)
-        moved = before.entry(row, -1) != 0
-        if earlier := watch.repeats(
-            frozenset(before.basic), frozenset(tableau.basic), number, moved
-        ):
+        moved = before.value != tableau.value
+        if earlier := watch.repeats(_identity(before), _identity(tableau), number, moved):
             yield Cycle(earlier)
             tally.cycled, rule = True, "bland"
 
 
-def _stopped(tableau: Tableau, number: int) -> Final:
-    return Final(
-        tableau, number, verdict="infeasible" if tableau.positive_artificials() else "optimal"
-    )
+def _identity(tableau: Representation) -> tuple[frozenset[int], tuple[str, ...]]:
+    """The columns count too, as a substitution at an upper bound changes nothing else."""
+    return frozenset(tableau.basic), tableau.columns

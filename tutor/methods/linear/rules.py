@@ -2,15 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
 from tutor.methods.options import Rule
 from tutor.model.numbers import BigM
-from tutor.model.tableau import Tableau
+
+if TYPE_CHECKING:
+    from tutor.methods.linear.representation import Representation
 
 
-def entering_column(tableau: Tableau, columns: Sequence[int], rule: Rule) -> int:
+def least(ratios: Mapping[int, Fraction] | Mapping[int, BigM]) -> list[int]:
+    """The places that tie for the least ratio, in the order given."""
+    smallest = min(ratios.values(), default=None)
+    return [place for place, ratio in ratios.items() if ratio == smallest]
+
+
+def entering_column(tableau: Representation, columns: Sequence[int], rule: Rule) -> int:
     if rule == "bland":
         return columns[0]
     if rule != "greatest-improvement":
@@ -19,24 +28,28 @@ def entering_column(tableau: Tableau, columns: Sequence[int], rule: Rule) -> int
     return max(columns, key=lambda j: (gains[j] is None, gains[j] or BigM()))
 
 
-def improvement(tableau: Tableau, j: int) -> BigM | None:
+def improvement(tableau: Representation, j: int) -> BigM | None:
     """What a pivot on column j does for the objective; None if no row limits it."""
     step = min(tableau.ratios(j).values(), default=None)
     return None if step is None else tableau.gain(j) * step
 
 
 def leaving_row(
-    tableau: Tableau, j: int, rows: Sequence[int], rule: Rule, reference: Sequence[int]
+    tableau: Representation, j: int, rows: Sequence[int], rule: Rule, reference: Sequence[int]
 ) -> int:
     """Break the tie among `rows`. The reference is the basis at which b was perturbed."""
     if rule == "bland":
         return min(rows, key=tableau.basic.__getitem__)
-    if rule == "lexicographic" and len(rows) > 1:
-        return min(rows, key=lambda i: perturbation(tableau, i, j, reference))
+    for k in reference if rule == "lexicographic" else ():
+        if len(rows) == 1:
+            break
+        rows = least({i: tableau.entry(i, k) / tableau.entry(i, j) for i in rows})
     return rows[0]
 
 
-def perturbation(tableau: Tableau, i: int, j: int, reference: Sequence[int]) -> list[Fraction]:
+def perturbation(
+    tableau: Representation, i: int, j: int, reference: Sequence[int]
+) -> list[Fraction]:
     """The multiples of ε, ε², ... in row i's ratio, had b_k begun as b_k + ε^k."""
     pivot = tableau.entry(i, j)
     return [tableau.entry(i, k) / pivot for k in reference]

@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING, Generic, TypeVar
 
 from tutor.model.standard import StandardForm
 from tutor.model.steps import Record, Step
 from tutor.model.tableau import Tableau
 
+if TYPE_CHECKING:
+    from tutor.methods.linear.representation import Representation
+
+B = TypeVar("B", bound="Representation")
+
 
 @dataclass(frozen=True)
-class TableauStep(Step):
-    """A tableau, with the column and the row of the pivot made from it where there is one."""
+class BasisStep(Step, Generic[B]):
+    """A basis, with the column and the row of the pivot made from it where there is one."""
 
-    tableau: Tableau
+    tableau: B
     number: int
     column: int | None = None
     row: int | None = None
@@ -33,9 +39,16 @@ class TableauStep(Step):
         ratios = self.tableau.ratios(self.column)
         return [ratios.get(i) for i in range(len(self.tableau.basic))]
 
+    @property
+    def moves(self) -> Record:
+        return {"ratios": self.ratios, "entering": self.entering, "leaving": self.leaving}
+
+
+class TableauStep(BasisStep[Tableau]):
+    """A step that shows a full tableau."""
+
     def record(self) -> Record:
-        moves = {"ratios": self.ratios, "entering": self.entering, "leaving": self.leaving}
-        return {"kind": "tableau", **self.tableau.sheet().record(), **moves}
+        return {"kind": "tableau", **self.tableau.sheet().record(), **self.moves}
 
 
 class Conversion(Step):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from tutor.methods.linear.ending import conclude
 from tutor.methods.linear.primal import Final, primal_simplex
@@ -63,6 +63,10 @@ class PhaseTwo(Step):
 
 
 def solve(problem: Problem, options: Options) -> Run[Result]:
+    if options.basis is not None or options.vertex is not None:
+        from tutor.methods.linear.start import solve_from_start
+
+        return (yield from solve_from_start(problem, options))
     form, tally = standard_form(problem, options.conventions), Tally(options.max_steps)
     yield Conversion(form)
     if not form.artificials:
@@ -98,7 +102,7 @@ def _drive_out(final: Final, tally: Tally) -> Run[Final]:
             yield DriveOut(tableau, number, column=column, row=row)
             tally.pivots += 1
             tableau, number = tableau.pivot(row, column), tally.next_number()
-    return replace(final, tableau=tableau, number=number, verdict="feasible")
+    return Final(tableau, number, verdict="feasible")
 
 
 def _without_artificials(form: StandardForm, tableau: Tableau) -> Run[Tableau]:

@@ -1,0 +1,89 @@
+"""A tableau with upper bounds as a grid, and the three limits on its entering variable."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from tutor.document.blocks import Cell, Grid, cell, table
+from tutor.document.math import Math, joined, math, var
+from tutor.document.text import Text, Textlike, concatenated, phrase
+from tutor.explain.layouts import Marks, tableau_grid
+from tutor.explain.numbers import named
+from tutor.explain.pivoting import quotient
+from tutor.explain.style import Style
+from tutor.language import _
+from tutor.methods.linear.bounded.tableau import OWN, BoundedTableau, Limit
+
+
+def bounded_grid(tableau: BoundedTableau, style: Style, marks: Marks | None = None) -> Grid:
+    """Under the columns stand their upper bounds, and what each substituted one stands for."""
+    sheet, marks = tableau.sheet(), marks or Marks()
+    grid, columns = tableau_grid(sheet, style, marks), range(len(tableau.columns))
+
+    def footer(label: str, cells: Sequence[Cell]) -> tuple[Cell, ...]:
+        # The layouts know where to put a cell for each column, as they do for the dual ratios.
+        row = tableau_grid(sheet, style, marks._replace(column_ratios=cells)).rows[-1]
+        return (cell(label), *row[1:])
+
+    footers = []
+    if tableau.upper:
+        footers.append(footer(_("Upper bound"), [cell(tableau.upper.get(j, "")) for j in columns]))
+    if tableau.substituted:
+        meanings = (complement(tableau, j) if j in tableau.substituted else "" for j in columns)
+        footers.append(footer(_("Stands for"), [cell(meaning, "strong") for meaning in meanings]))
+    rules = (*grid.rules, len(grid.rows)) if footers else grid.rules
+    return grid._replace(rows=(*grid.rows, *footers), rules=rules)
+
+
+def complement(tableau: BoundedTableau, j: int) -> Math:
+    """`8 − x1`, which is what column j equals."""
+    return joined([tableau.upper[j], var(tableau.others[j])], " − ")
+
+
+def marked(tableau: BoundedTableau, column: int, row: int | None, style: Style) -> Grid:
+    """The tableau with the limit that each row sets on the entering column."""
+    ratios, least = tableau.ratios(column), tableau.tightest(column)
+
+    def ratio(i: int) -> Cell:
+        if i not in ratios:
+            return cell(_("no limit"), "muted")
+        mark = _("min") if i in least else ""
+        whole = concatenated([limit_working(tableau, i, column), mark], "  ")
+        return cell(whole, "strong" if mark else "", concatenated([ratios[i], mark]))
+
+    cells = [ratio(i) for i in range(len(tableau.basic))]
+    return bounded_grid(tableau, style, Marks(column, None if row == OWN else row, cells))
+
+
+def limit_working(tableau: BoundedTableau, i: int, j: int) -> Math:
+    """`6 ÷ 2 = 3` for a variable that falls, and `(8 − 6) ÷ 1 = 2` for one that rises."""
+    entry, ratio = tableau.entry(i, j), tableau.ratios(j)[i]
+    if entry > 0:
+        return joined([quotient(tableau.rhs[i], entry), ratio], " = ")
+    room = math("{u} − {x}", u=tableau.upper[tableau.basic[i]], x=tableau.rhs[i])
+    return joined([quotient(room, -entry), ratio], " = ")
+
+
+def limit_names() -> dict[Limit, Text]:
+    return {
+        "own-bound": phrase("Its own upper bound"),
+        "zero": phrase("A basic variable falls to 0"),
+        "upper-bound": phrase("A basic variable reaches its upper bound"),
+    }
+
+
+def three_limits(tableau: BoundedTableau, column: int, row: int | None) -> Grid:
+    ratios, x = tableau.ratios(column), var(tableau.columns[column])
+    rows: list[list[Textlike | Cell]] = []
+    for kind, words in limit_names().items():
+        limits = {i: ratio for i, ratio in ratios.items() if tableau.limit(i, column) == kind}
+        if not limits:
+            rows.append([words, "", cell(math("∞"), "muted"), ""])
+            continue
+        first = [i for i, ratio in limits.items() if ratio == min(limits.values())]
+        names = named(tableau.columns[tableau.stopped(i, column)] for i in first)
+        rows.append(
+            [words, names, limits[first[0]], cell(_("binds") if row in first else "", "strong")]
+        )
+    header: list[Textlike] = [phrase("Limit on {x}", x=x), _("Variable"), _("Value"), ""]
+    return table(header, rows, left=(0, 1, 3))

@@ -1,0 +1,164 @@
+"""The dual simplex from the slack basis, with the artificial constraint where it is needed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from tutor.methods.linear.dual import DualFinal, dual_simplex
+from tutor.methods.linear.ending import conclude, proved
+from tutor.methods.linear.steps import TableauStep
+from tutor.methods.options import Options, Rule, Tally
+from tutor.methods.result import Result
+from tutor.model.naming import fresh_name, numbering_on, taken_names
+from tutor.model.numbers import ONE, ZERO, coprime
+from tutor.model.problem import Problem, split_name
+from tutor.model.standard import StandardForm, standard_form
+from tutor.model.steps import Choice, Record, Run, Status, Step
+from tutor.model.tableau import Tableau
+
+
+class SlackBasis(Step):
+    """Every row is made `<=`, and starts on its slack in this tableau."""
+
+    def __init__(self, form: StandardForm, tableau: Tableau, rule: Rule) -> None:
+        self.form = form
+        self.tableau = tableau
+        self.rule = rule
+
+
+class ArtificialConstraint(Step):
+    """The last row of this tableau says that the non-basic variables add up to at most M."""
+
+    def __init__(self, tableau: Tableau) -> None:
+        self.tableau = tableau
+
+    def record(self) -> Record:
+        return {"kind": "artificial-constraint", "slack": self.tableau.m_column}
+
+
+@dataclass(frozen=True)
+class OpeningChoice(Choice[int]):
+    """Which column enters in the artificial row. Only a steepest one leaves none improving."""
+
+    tableau: Tableau
+    number: int
+
+    @property
+    def legal(self) -> list[int]:
+        tableau = self.tableau
+        return [j for j in tableau.improving() if tableau.gain(j) == tableau.gain(self.pick)]
+
+    @property
+    def pick(self) -> int:
+        return self.tableau.steepest(self.tableau.improving())
+
+
+@dataclass(frozen=True, kw_only=True)
+class PivotOnM(TableauStep):
+    """A pivot that takes the artificial slack out of the basis, or at the end puts it back."""
+
+    column: int
+    row: int
+
+    @property
+    def ratios(self) -> None:
+        return None
+
+
+@dataclass(frozen=True, kw_only=True)
+class FinalWithM(TableauStep):
+    """The optimum under the artificial constraint, and what it says of the problem without it."""
+
+    verdict: Status
+
+
+class NotBegun(TableauStep):
+    """The limit on steps allows no pivot at all."""
+
+
+def solve(problem: Problem, options: Options) -> Run[Result]:
+    form = standard_form(problem, options.conventions, slack_basis=True)
+    tableau, tally = form.tableau(), Tally(options.max_steps)
+    yield SlackBasis(form, tableau, options.rule)
+    if not tableau.improving():
+        final = yield from dual_simplex(tableau, options.rule, tally)
+        return (yield from conclude(form, final, options, tally))
+    slack = _slack_name(form)
+    capped = tableau.with_row(dict.fromkeys(form.structurals, ONE), ZERO, slack)
+    capped, number = replace(capped, m_column=slack), tally.next_number()
+    yield ArtificialConstraint(capped)
+    if tally.exhausted:
+        yield NotBegun(capped, number)
+        return proved(form, tableau, "limit", None, None, options, tally)[0]
+    row, column = len(tableau.basic), (yield from OpeningChoice(capped, number).made())
+    yield PivotOnM(capped, number, column=column, row=row)
+    tally.pivots += 1
+    final = yield from dual_simplex(capped.pivot(row, column), options.rule, tally)
+    return (yield from _conclude_with_m(form, final, options, tally))
+
+
+def least_m(tableau: Tableau) -> Fraction:
+    """The least M at which no basic variable of an optimal tableau is negative."""
+    return -min(tableau.ratios(tableau.columns.index(tableau.m_column)).values())
+
+
+def _slack_name(form: StandardForm) -> str:
+    taken = [*taken_names(form.problem), *form.columns]
+    if form.conventions.numbered_slacks:
+        stem, last = numbering_on(form.problem)
+        return fresh_name(f"{stem}{last + len(form.slacks) + 1}", taken)
+    return fresh_name(split_name(form.slacks[0])[0] + "0" if form.slacks else "s0", taken)
+
+
+def _conclude_with_m(
+    form: StandardForm, final: DualFinal, options: Options, tally: Tally
+) -> Run[Result]:
+    tableau, number = final.tableau, final.number
+    slack = tableau.columns.index(tableau.m_column)
+    if final.verdict != "optimal":
+        # An impossible row has no M, so the artificial constraint has no part in the proof.
+        plain = _without_m(tableau)
+        row = None if final.leaving is None else plain.basis.index(final.leaving)
+        result, _ = proved(form, plain, final.verdict, None, row, options, tally)
+        yield final
+        return result
+    if tableau.reduced_cost(slack):
+        result = _unbounded(form, tableau, tally)
+        yield FinalWithM(tableau, number, verdict="unbounded")
+        return result
+    if slack not in tableau.basic:
+        if tally.exhausted:
+            yield FinalWithM(tableau, number, verdict="limit")
+            return Result(form.problem, "limit", _least_point(form, tableau), cycled=tally.cycled)
+        row = tableau.tightest(slack)[0]
+        yield PivotOnM(tableau, number, column=slack, row=row)
+        tally.pivots += 1
+        tableau, number = tableau.pivot(row, slack), tally.next_number()
+    result, remarks = proved(form, _without_m(tableau), "optimal", None, None, options, tally)
+    yield FinalWithM(tableau, number, verdict="optimal")
+    yield from remarks
+    return result
+
+
+def _without_m(tableau: Tableau) -> Tableau:
+    """Without the artificial row and its slack, if that is basic."""
+    slack = tableau.m_column
+    if slack not in tableau.basis:
+        return tableau
+    shorter = tableau.without_row(tableau.basis.index(slack))
+    return replace(shorter, m_column="").without_columns({slack})
+
+
+def _least_point(form: StandardForm, tableau: Tableau) -> dict[str, Fraction]:
+    m, levels = least_m(tableau), map(tableau.level, range(len(tableau.basic)))
+    values = (level.constant + m * level.m for level in levels)
+    return form.point(dict(zip(tableau.basis, values, strict=True)))
+
+
+def _unbounded(form: StandardForm, tableau: Tableau, tally: Tally) -> Result:
+    """The multiples of M in the basic solution are the ray."""
+    growth = tableau.column(tableau.columns.index(tableau.m_column))
+    ray = coprime(form.direction(dict(zip(tableau.basis, growth, strict=True))))
+    point = _least_point(form, tableau)
+    return Result(form.problem, "unbounded", point, ray=ray, cycled=tally.cycled)

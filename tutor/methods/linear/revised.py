@@ -1,0 +1,91 @@
+"""The revised simplex: only B⁻¹ is kept, and each pivot updates it by row operations."""
+
+from __future__ import annotations
+
+from typing import TypeVar
+
+from tutor.methods.linear.big_m import FirstBasis
+from tutor.methods.linear.ending import ArtificialsAtZero, proved
+from tutor.methods.linear.inverse import Inverse
+from tutor.methods.linear.optima import Alternative
+from tutor.methods.linear.primal import Entering, Iteration, Leaving, Stop, Working, iterate
+from tutor.methods.linear.start import given_start
+from tutor.methods.linear.steps import BasisStep, Conversion
+from tutor.methods.options import Options, Tally
+from tutor.methods.result import Result
+from tutor.model.problem import Problem
+from tutor.model.standard import standard_form
+from tutor.model.steps import Record, Run, Step
+
+Last = TypeVar("Last", bound=Stop[Inverse])
+
+
+class RevisedData(Step):
+    """The original A, b and c, from which every iteration works."""
+
+    def __init__(self, inverse: Inverse) -> None:
+        self.inverse = inverse
+
+
+class RevisedStep(BasisStep[Inverse]):
+    def record(self) -> Record:
+        column = None if self.column is None else self.tableau.column(self.column)
+        return {"kind": "revised", **self.tableau.record(), "column": column, **self.moves}
+
+
+class RevisedEntering(Entering[Inverse]):
+    pass
+
+
+class RevisedLeaving(Leaving[Inverse]):
+    pass
+
+
+class RevisedPivot(Iteration[Inverse], RevisedStep):
+    pass
+
+
+class RevisedFinal(Stop[Inverse], RevisedStep):
+    pass
+
+
+class AlternativeBasis(Step):
+    """A pivot to another optimum, for a method that shows no full tableau."""
+
+    def __init__(self, pivot: Alternative) -> None:
+        self.pivot = pivot
+
+
+def solve(problem: Problem, options: Options) -> Run[Result]:
+    inverse = yield from first_basis(problem, options, Inverse)
+    yield RevisedData(inverse)
+    working = Working(RevisedEntering, RevisedLeaving, RevisedPivot, RevisedFinal)
+    return (yield from to_the_end(inverse, options, working))
+
+
+def first_basis(problem: Problem, options: Options, kind: type[Inverse]) -> Run[Inverse]:
+    """The user's start, or else that of the Big-M method."""
+    form = standard_form(problem, options.conventions)
+    if options.basis is None and options.vertex is None:
+        yield Conversion(form)
+        if any(row.basic != row.slack for row in form.rows):
+            yield FirstBasis(form)
+        return kind.of(form, form.rows, form.columns, [row.basic for row in form.rows])
+    start = given_start(form, options)
+    yield Conversion(form)
+    yield start
+    return kind.of(form, start.rows, start.tableau.columns, start.tableau.basis)
+
+
+def to_the_end(inverse: Inverse, options: Options, working: Working[Inverse, Last]) -> Run[Result]:
+    form, tally = inverse.form, Tally(options.max_steps)
+    final = yield from iterate(inverse, options.rule, tally, working)
+    assert final.verdict != "feasible", "there is no phase 1"
+    tableau = final.tableau.tableau()
+    result, remarks = proved(form, tableau, final.verdict, final.column, None, options, tally)
+    yield final
+    if final.verdict in ("optimal", "unbounded") and tableau.artificial_rows():
+        yield ArtificialsAtZero(form, tableau)
+    for step in remarks:
+        yield AlternativeBasis(step) if isinstance(step, Alternative) else step
+    return result

@@ -1,0 +1,213 @@
+"""Starting from a basis or a vertex that the user gives, with no artificial variable."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+from tutor.methods.linear.ending import conclude
+from tutor.methods.linear.primal import primal_simplex
+from tutor.methods.linear.steps import Conversion
+from tutor.methods.options import Options, Tally
+from tutor.methods.result import Result
+from tutor.model.elimination import rank
+from tutor.model.faces import boundaries
+from tutor.model.numbers import ZERO
+from tutor.model.problem import Point, Problem
+from tutor.model.standard import Row, StandardForm, standard_form
+from tutor.model.steps import Record, Refusal, Run, Step
+from tutor.model.substitution import other_halves
+from tutor.model.tableau import Tableau
+
+
+@dataclass(frozen=True)
+class GivenStart(Step):
+    """The tableau at the user's basis or `vertex`, without the `redundant` rows."""
+
+    form: StandardForm
+    tableau: Tableau
+    redundant: tuple[Row, ...]
+    vertex: Point | None
+
+    @property
+    def rows(self) -> tuple[Row, ...]:
+        return tuple(row for row in self.form.rows if row not in self.redundant)
+
+    def record(self) -> Record:
+        return {"kind": "start", "basis": self.tableau.basis}
+
+
+class StartingTableau(Step):
+    """The first tableau is B⁻¹ times the rows of the standard form."""
+
+    def __init__(self, start: GivenStart) -> None:
+        self.start = start
+
+
+class TwoStarts(Refusal):
+    """Both a basis and a vertex were given."""
+
+
+class ContradictoryRows(Refusal):
+    """The equations have no solution of any sign, so they have no basis."""
+
+    def __init__(self, row: Row) -> None:
+        self.row = row
+
+
+class NoBasis(Refusal):
+    """The names given are not as many different columns as there are rows."""
+
+    def __init__(
+        self, fault: Literal["unknown", "repeated", "count"], name: str, tableau: Tableau
+    ) -> None:
+        self.fault = fault
+        self.name = name
+        self.tableau = tableau
+
+
+class SingularBasis(Refusal):
+    """The column of `name` is this combination of other columns of the basis."""
+
+    def __init__(self, name: str, combination: Mapping[str, Fraction]) -> None:
+        self.name = name
+        self.combination = combination
+
+
+class InfeasibleBasis(Refusal):
+    def __init__(self, tableau: Tableau) -> None:
+        self.tableau = tableau
+
+
+class WrongDimension(Refusal):
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+
+
+class InfeasiblePoint(Refusal):
+    def __init__(self, problem: Problem, point: Point) -> None:
+        self.problem = problem
+        self.point = point
+
+
+class NoVertex(Refusal):
+    """Only `binding` independent constraints and bounds hold with equality at the point."""
+
+    def __init__(self, point: Point, binding: int) -> None:
+        self.point = point
+        self.binding = binding
+
+
+def solve_from_start(problem: Problem, options: Options) -> Run[Result]:
+    """The tableau method from the user's start, where Big-M and two-phase are the same."""
+    form, tally = standard_form(problem, options.conventions), Tally(options.max_steps)
+    start = given_start(form, options)
+    yield Conversion(form)
+    yield start
+    yield StartingTableau(start)
+    final = yield from primal_simplex(start.tableau, options.rule, tally)
+    return (yield from conclude(form, final, options, tally))
+
+
+def given_start(form: StandardForm, options: Options) -> GivenStart:
+    if options.vertex is None:
+        tableau, redundant = _any_basis(form)
+        return GivenStart(form, _at_basis(form, tableau, options.basis or ()), redundant, None)
+    if options.basis is not None:
+        raise TwoStarts
+    point = _checked_vertex(form.problem, options.vertex)
+    tableau, redundant = _any_basis(form)
+    tableau = _with_basic(tableau, _positive_columns(form, point))
+    ordered = [tableau.columns[j] for j in sorted(tableau.basic)]
+    return GivenStart(form, _in_order(tableau, ordered), redundant, point)
+
+
+def _any_basis(form: StandardForm) -> tuple[Tableau, tuple[Row, ...]]:
+    """A tableau with no artificial column, feasible or not, and the rows that say nothing new."""
+    tableau = form.tableau()
+    for i in tableau.artificial_rows():
+        if (j := tableau.replacement(i)) is not None:
+            tableau = tableau.pivot(i, j)
+    redundant = tableau.artificial_rows()
+    for i in reversed(redundant):
+        if tableau.rhs[i]:
+            raise ContradictoryRows(form.rows[i])
+        tableau = tableau.without_row(i)
+    tableau = tableau.without_columns(frozenset(form.artificials))
+    priced = tableau.repriced(form.costs, form.sense, form.objective_name)
+    return priced, tuple(form.rows[i] for i in redundant)
+
+
+def _at_basis(form: StandardForm, tableau: Tableau, typed: Sequence[str]) -> Tableau:
+    names = [_column_meant(form, tableau, name) for name in typed]
+    if repeated := [name for name in names if names.count(name) > 1]:
+        raise NoBasis("repeated", repeated[0], tableau)
+    if len(names) != len(tableau.basic):
+        raise NoBasis("count", "", tableau)
+    tableau = _in_order(_with_basic(tableau, names), names)
+    # A free variable named whole is basic through whichever half has its sign.
+    halves = other_halves(form.substitutions)
+    for i, (name, given) in enumerate(zip(names, typed, strict=True)):
+        if name in halves and not given.endswith(("'", "′")) and tableau.rhs[i] < 0:
+            tableau = tableau.pivot(i, tableau.columns.index(halves[name]))
+    if any(value < 0 for value in tableau.rhs):
+        raise InfeasibleBasis(tableau)
+    return tableau
+
+
+def _column_meant(form: StandardForm, tableau: Tableau, typed: str) -> str:
+    """A column's own name, or that of the user's variable for which it stands."""
+    columns = {name: next(iter(s.terms)) for name, s in form.substitutions.items()}
+    columns |= {name: name for name in tableau.columns}
+    if typed in columns:
+        return columns[typed]
+    matches = {column for name, column in columns.items() if _loosely(name) == _loosely(typed)}
+    if len(matches) != 1:
+        raise NoBasis("unknown", typed, tableau)
+    return matches.pop()
+
+
+def _loosely(name: str) -> str:
+    return name.casefold().replace("′", "'").replace("_", "")
+
+
+def _with_basic(tableau: Tableau, names: Sequence[str]) -> Tableau:
+    """Bring each of these columns into the basis, without letting another of them out."""
+    for name in names:
+        if name not in tableau.basis:
+            j = tableau.columns.index(name)
+            entries = {b: y for b, y in zip(tableau.basis, tableau.column(j), strict=True) if y}
+            if (leaving := next((b for b in entries if b not in names), None)) is None:
+                raise SingularBasis(name, entries)
+            tableau = tableau.pivot(tableau.basis.index(leaving), j)
+    return tableau
+
+
+def _in_order(tableau: Tableau, basis: Sequence[str]) -> Tableau:
+    ordered = tableau.at_basis(basis)
+    assert ordered is not None, "these variables are basic already"
+    return ordered
+
+
+def _checked_vertex(problem: Problem, coordinates: Sequence[Fraction]) -> Point:
+    if len(coordinates) != len(problem.variables):
+        raise WrongDimension(problem)
+    point = dict(zip(problem.names, coordinates, strict=True))
+    if not problem.admits(point):
+        raise InfeasiblePoint(problem, point)
+    binding = rank(row.coefficients for row in boundaries(problem) if not row.slack(point))
+    if binding < len(point):
+        raise NoVertex(point, binding)
+    return point
+
+
+def _positive_columns(form: StandardForm, point: Point) -> list[str]:
+    values = {
+        column: max((point[name] - s.offset) / k, ZERO)
+        for name, s in form.substitutions.items()
+        for column, k in s.terms.items()
+    }
+    values |= {row.slack: row.scaled.slack(values) for row in form.rows if row.slack}
+    return [name for name, value in values.items() if value]
