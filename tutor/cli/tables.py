@@ -1,0 +1,129 @@
+"""What the commands that work on a cost table have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, get_args
+
+import click
+
+from tutor.cli import flags, quiz_flags
+from tutor.cli.messages import inform, warn
+from tutor.cli.request import Request
+from tutor.cli.running import Job, present
+from tutor.language import _
+from tutor.methods.network.start import Start
+from tutor.methods.options import Options
+from tutor.model.steps import Outcome, Run
+from tutor.model.table import CostTable, Kind
+from tutor.readers.examples import example_path
+from tutor.readers.tables import read_table
+
+Method = Callable[[CostTable, Options], Run[Outcome]]
+
+MOST_LINES_SHOWN = 15
+MOST_CITIES_SHOWN = 8
+
+files = click.argument("files", metavar="TABLE...", nargs=-1, required=True)
+
+start = flags.one_of("--start", get_args(Start), "The first solution (the first is the default)")
+
+maximize = click.option(
+    "--maximize", "--maximise", is_flag=True, help="The entries are profits, not costs."
+)
+
+as_lp = click.option("--as-lp", is_flag=True, help="Print the table as a problem file for solve.")
+
+common = flags.together(
+    flags.answer_only,
+    click.option("--steps", is_flag=True, help="Print the steps even of a large table."),
+    quiz_flags.interactive,
+    flags.decimal,
+    click.option("--sheet", metavar="NAME", help="The sheet of a workbook to read."),
+    flags.output,
+)
+
+
+def shipping(rule: Start | None) -> Method:
+    from tutor.methods.network.transport import transport
+
+    return lambda table, options: transport(table, rule or "northwest", options.max_steps)
+
+
+def work(kind: Kind, method: Method, paths: Sequence[str], given: Mapping[str, Any]) -> None:
+    """Solve the tables, quiz the student on one, or print one as a linear program."""
+    _check_modes(paths, given)
+    request = Request(given, paths)
+
+    def prepare(path: str) -> Job:
+        table, options = _read(path, kind, given), request.options
+        most = MOST_CITIES_SHOWN if kind == "tour" else MOST_LINES_SHOWN
+        too_large = max(len(table.rows), len(table.columns)) > most
+        if too_large and not (given["steps"] or options.answer_only):
+            message = _(
+                "The table has more than {most} rows or columns, so only the answer is printed. "
+                "--steps forces the steps."
+            )
+            inform(message.format(most=most))
+            options = options._replace(answer_only=True)
+        if options.answer_only:
+            for note in table.source.notes:
+                inform(note)
+        return Job(method(table, options), request.style._replace(answer_only=options.answer_only))
+
+    if given.get("as_lp"):
+        _print_problem(_read(paths[0], kind, given), request)
+    elif given["interactive"] or given["ask"]:
+        from tutor.cli.student import Keyboard, check_saving, quiz
+
+        check_saving(request.output)
+        table, options = _read(paths[0], kind, given), request.options
+        quiz(
+            lambda: method(table, options), Keyboard(), request.style, request.output, given["ask"]
+        )
+    else:
+        present(paths, prepare, request.output)
+
+
+def _check_modes(paths: Sequence[str], given: Mapping[str, Any]) -> None:
+    quizzed = given["interactive"] or given["ask"]
+    modes = {
+        "--as-lp": given.get("as_lp"),
+        "--interactive": quizzed,
+        "--steps": given["steps"] and not quizzed,
+        "--answer-only": given["answer_only"],
+    }
+    chosen = [flag for flag, is_on in modes.items() if is_on]
+    if len(chosen) > 1:
+        message = _("{first} and {second} contradict each other: give one.")
+        raise click.UsageError(message.format(first=chosen[0], second=chosen[1]))
+    if len(paths) > 1 and (quizzed or given.get("as_lp")):
+        raise click.UsageError(_("{flag} takes one table at a time.").format(flag=chosen[0]))
+    if quizzed and paths[0] == "-":
+        raise click.UsageError(_("Standard input is for your answers here: name a file."))
+
+
+def _read(path: str, kind: Kind, given: Mapping[str, Any]) -> CostTable:
+    file = example_path(path) or path
+    table = read_table(file, kind, decimal=given["decimal"], sheet=given["sheet"])
+    for warning in table.source.warnings:
+        warn(warning)
+    return replace(table, sense="max") if given.get("maximize") else table
+
+
+def _print_problem(table: CostTable, request: Request) -> None:
+    from tutor.document.blocks import Bullets
+    from tutor.document.text import as_text
+    from tutor.explain.network.as_lp import as_problem
+    from tutor.explain.problem import problem_equations
+    from tutor.readers.write import write_problem
+    from tutor.render import json
+
+    output, (problem, key) = request.output, as_problem(table)
+    if output.is_json:
+        output.text([json.line({"problem": write_problem(problem, key)})])
+    elif output.is_plain:
+        output.text([write_problem(problem, key)])
+    else:
+        output.document([problem_equations(problem), Bullets(tuple(map(as_text, key)))])

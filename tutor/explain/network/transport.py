@@ -1,0 +1,158 @@
+"""An iteration of the transportation simplex: potentials, entering cell, loop and θ."""
+
+from __future__ import annotations
+
+from tutor.document.blocks import Blocks, Cell, Grid, Role, cell, formula, heading, paragraph, say
+from tutor.document.math import Math, equals, joined, math, operand
+from tutor.document.text import Text, concatenated, phrase
+from tutor.explain.narration import narrates
+from tutor.explain.network.grids import Edge, amounts_grid
+from tutor.explain.network.names import Names
+from tutor.explain.pivoting import iteration_heading
+from tutor.explain.style import Style
+from tutor.methods.network.balance import Balanced
+from tutor.methods.network.plan import Loop, Plan
+from tutor.methods.network.transport import Cycled, Improving, Iteration, Pricing
+from tutor.model.table import Route
+
+
+def indicator(style: Style) -> Math:
+    return math("c_ij − u_i − v_j" if style.turned else "u_i + v_j − c_ij")
+
+
+def goal(balanced: Balanced, style: Style) -> Text:
+    if style.seeks_negative(balanced.table.sense):
+        return phrase("A cell improves $z$ if its reduced cost is negative.")
+    return phrase("A cell improves $z$ if its reduced cost is positive.")
+
+
+def potentials_rule() -> Text:
+    return phrase("The potentials follow from $u_1 = 0$ and $u_i + v_j = c_ij$ in each basic cell.")
+
+
+@narrates(Improving)
+def _improving(step: Improving, style: Style) -> Blocks:
+    yield heading("The transportation simplex")
+    legend = phrase(
+        "Each cell has its $c_ij$ on top. Below it, a basic cell has its shipment in a box, and "
+        "any other has its reduced cost {indicator} in round brackets.",
+        indicator=indicator(style),
+    )
+    yield paragraph(legend, potentials_rule(), goal(step.balanced, style))
+
+
+def plan_grid(
+    plan: Plan,
+    style: Style,
+    loop: Loop = (),
+    leaving: Route | None = None,
+    *,
+    potentials: bool = True,
+    reduced: bool = True,
+) -> Grid:
+    balanced = plan.balanced
+    signs = {route: math("−θ" if place % 2 else "+θ") for place, route in enumerate(loop)}
+
+    def lower(route: Route) -> Cell:
+        sign = signs.get(route, "")
+        if route in plan.flows:
+            role: Role = "pivot" if route == leaving else "boxed"
+            return cell(joined([plan.flows[route], *([sign] if sign else [])], ""), role)
+        shown = math("({d})", d=style.shown(plan.reduced(route))) if reduced else ""
+        return cell(concatenated([shown, sign]), "strong" if sign else "")
+
+    right: list[Edge] = [(math("u_i"), list(map(balanced.value, plan.u)))]
+    below: list[Edge] = [(math("v_j"), list(map(balanced.value, plan.v)))]
+    return amounts_grid(
+        balanced,
+        lambda route: cell(balanced.cost(route), "muted"),
+        lower,
+        right=right if potentials else (),
+        below=below if potentials else (),
+    )
+
+
+@narrates(Pricing)
+def _pricing(step: Pricing, style: Style) -> Blocks:
+    """Its numbers are shown with the iteration, in one table with the loop."""
+    yield from ()
+
+
+@narrates(Iteration)
+def _iteration(step: Iteration, style: Style) -> Blocks:
+    plan = step.plan
+    yield iteration_heading(step.number)
+    yield plan_grid(plan, style, step.loop, step.leaving)
+    yield formula(*potentials_working(plan), flow=True)
+    if step.leaving is not None:
+        yield from _pivot(plan, step.loop, step.leaving, style)
+    elif plan.steepest():
+        yield say("Some cell still improves $z$, but the work was stopped here.")
+    elif closed := [r for r, x in sorted(plan.flows.items()) if x and plan.balanced.is_closed(r)]:
+        yield say(
+            "No cell improves $z$, and yet goods still go by {routes}, which is not allowed.",
+            routes=Names.of(plan.balanced).routes(closed),
+        )
+    else:
+        yield say("No cell improves $z$, so this plan is optimal, with $z = {z}$.", z=plan.total)
+
+
+def potentials_working(plan: Plan) -> list[Math]:
+    value, working = plan.balanced.value, [math("u_1 = 0")]
+    for (i, j), gives_u in plan.derivation():
+        name = math("u_{k}", k=i + 1) if gives_u else math("v_{k}", k=j + 1)
+        found, known = (plan.u[i], plan.v[j]) if gives_u else (plan.v[j], plan.u[i])
+        difference = joined([plan.balanced.cost((i, j)), operand(value(known))], " − ")
+        working.append(equals(name, difference, value(found)))
+    return working
+
+
+def reduced_working(plan: Plan, route: Route, style: Style) -> Math:
+    """`5 + 3 − 4 = 4`."""
+    value, (i, j) = plan.balanced.value, route
+    u, v, c = map(operand, (value(plan.u[i]), value(plan.v[j]), plan.balanced.cost(route)))
+    template = "{c} − {u} − {v} = {d}" if style.turned else "{u} + {v} − {c} = {d}"
+    return math(template, u=u, v=v, c=c, d=style.shown(plan.reduced(route)))
+
+
+def loop_text(names: Names, loop: Loop) -> Text:
+    signed = (("−" if place % 2 else "+", names.route(route)) for place, route in enumerate(loop))
+    return concatenated((concatenated(pair, "") for pair in signed), ", ")
+
+
+def _pivot(plan: Plan, loop: Loop, leaving: Route, style: Style) -> Blocks:
+    names, entering, theta = Names.of(plan.balanced), loop[0], plan.theta(loop)
+    route, working = names.route(entering), reduced_working(plan, entering, style)
+    if plan.saving(entering) == max(map(plan.saving, plan.improving())):
+        yield say("{route} enters: it has the best reduced cost, {d}.", route=route, d=working)
+    else:
+        yield say("{route} enters: its reduced cost is {d}.", route=route, d=working)
+    yield say("Its loop is {loop}.", loop=loop_text(names, loop))
+    least = math("min({amounts})", amounts=joined(plan.flows[route] for route in loop[1::2]))
+    leaves = phrase(
+        "{route} leaves: it is the first to reach 0, at {theta}.",
+        route=names.route(leaving),
+        theta=equals(math("θ"), least, theta),
+    )
+    tied = [route for route in loop[1::2] if plan.flows[route] == theta and route != leaving]
+    stay = phrase(
+        "Only one cell may leave, so the basis keeps a 0 in {routes}.", routes=names.routes(tied)
+    )
+    yield paragraph(leaves, stay if tied else "")
+    if not theta:
+        yield say("Nothing moves and $z$ stays at {z}: only the basis changes.", z=plan.total)
+        return
+    rate = operand(plan.balanced.size(plan.saving(entering)))
+    template = "z = {z} − {rate}·{theta}" if plan.balanced.sign > 0 else "z = {z} + {rate}·{theta}"
+    change = math(template, z=plan.total, rate=rate, theta=theta)
+    yield formula(equals(change, plan.total - theta * plan.reduced(entering)))
+
+
+@narrates(Cycled)
+def _cycled(step: Cycled, style: Style) -> Blocks:
+    yield say(
+        "That is the basis of iteration {number} again. From here on the first cell that improves "
+        "enters, which is Bland's rule and cannot cycle.",
+        "warning",
+        number=str(step.earlier),
+    )

@@ -1,0 +1,1 @@
+"""Methods that work on a cost table: transportation, assignment and tours."""

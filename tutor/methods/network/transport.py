@@ -1,0 +1,145 @@
+"""The transportation simplex, by the u–v method. A transshipment table takes the same path."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from tutor.methods.network.balance import Balanced, Balancing, Statement
+from tutor.methods.network.ending import blocked, optimum, unfinished
+from tutor.methods.network.plan import Loop, Plan
+from tutor.methods.network.result import Answer, Shipping
+from tutor.methods.network.start import Start, first_solution
+from tutor.methods.options import CycleWatch
+from tutor.model.steps import Checkpoint, Choice, Record, Run, Step
+from tutor.model.table import CostTable, Route
+
+
+@dataclass(frozen=True)
+class Improving(Step):
+    """The first solution is there, and the iterations begin."""
+
+    balanced: Balanced
+
+
+@dataclass(frozen=True)
+class Pricing(Step):
+    """A plan whose potentials and reduced costs are about to be worked out."""
+
+    plan: Plan
+    number: int
+
+
+@dataclass(frozen=True)
+class EnteringChoice(Choice[Route]):
+    plan: Plan
+    number: int
+    steepest: Route
+    bland: bool
+
+    @property
+    def legal(self) -> list[Route]:
+        return self.plan.improving()
+
+    @property
+    def pick(self) -> Route:
+        return self.legal[0] if self.bland else self.steepest
+
+
+@dataclass(frozen=True)
+class LeavingChoice(Choice[Route]):
+    plan: Plan
+    number: int
+    loop: Loop
+
+    @property
+    def legal(self) -> list[Route]:
+        theta = self.plan.theta(self.loop)
+        return sorted(route for route in self.loop[1::2] if self.plan.flows[route] == theta)
+
+    @property
+    def pick(self) -> Route:
+        return self.legal[0]
+
+
+@dataclass(frozen=True)
+class Iteration(Step):
+    """A table and the pivot made from it. The last one has no loop."""
+
+    plan: Plan
+    number: int
+    loop: Loop = ()
+    leaving: Route | None = None
+
+    @property
+    def theta(self) -> Fraction | None:
+        return self.plan.theta(self.loop) if self.loop else None
+
+    def record(self) -> Record:
+        plan, balanced = self.plan, self.plan.balanced
+        cells = [[(i, j) for j in range(len(plan.v))] for i in range(len(plan.u))]
+        return {
+            "kind": "transport",
+            "shipments": [list(map(plan.flows.get, row)) for row in cells],
+            "value": plan.total,
+            "u": list(map(balanced.value, plan.u)),
+            "v": list(map(balanced.value, plan.v)),
+            "reduced": [list(map(plan.reduced, row)) for row in cells],
+            "entering": self.loop[0] if self.loop else None,
+            "loop": self.loop,
+            "theta": self.theta,
+            "leaving": self.leaving,
+        }
+
+
+@dataclass(frozen=True)
+class Cycled(Step):
+    """The basis of an earlier iteration has come back, so Bland's rule takes over."""
+
+    earlier: int
+
+    def record(self) -> Record:
+        return {"kind": "cycle", "repeats": self.earlier}
+
+
+def transport(
+    table: CostTable, start: Start = "northwest", max_steps: int | None = None
+) -> Run[Shipping]:
+    """Solve a transportation table or, if it has `points`, a transshipment table.
+
+    >>> from tutor.model.steps import quietly
+    >>> table = CostTable.of([[25, 20], [10, 15]], supply=[35, 15], demand=[20, 30])
+    >>> print(quietly(transport(table)).answer.objective)
+    875
+    """
+    yield Statement(table, "transship" if table.points else "transport")
+    yield Balancing(balanced := Balanced(table))
+    plan = Plan(balanced, (yield from first_solution(balanced, start)))
+    initial, watch, number, cycled = plan.total, CycleWatch(), 1, False
+    yield Improving(balanced)
+    yield Pricing(plan, number)
+    while (steepest := plan.steepest()) and (max_steps is None or number <= max_steps):
+        if (yield from Checkpoint("pivots", number - 1).made()):
+            break
+        loop = plan.loop((yield from EnteringChoice(plan, number, steepest, cycled).made()))
+        leaving = yield from LeavingChoice(plan, number, loop).made()
+        yield Iteration(plan, number, loop, leaving)
+        before, plan = plan, plan.pivot(loop, leaving)
+        bases = frozenset(before.flows), frozenset(plan.flows)
+        if earlier := watch.repeats(*bases, number, moved=bool(before.flows[leaving])):
+            yield Cycled(earlier)
+            cycled = True
+        number += 1
+        yield Pricing(plan, number)
+    yield Iteration(plan, number)
+    return Shipping(_answer(plan), initial, number - 1, cycled)
+
+
+def _answer(plan: Plan) -> Answer:
+    balanced = plan.balanced
+    flows = {route: amount for route, amount in plan.flows.items() if amount}
+    if plan.steepest():
+        return unfinished(balanced, flows)
+    if any(map(balanced.is_closed, flows)):
+        return blocked(balanced, flows)
+    return optimum(balanced, flows, plan.u, plan.v)

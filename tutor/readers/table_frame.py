@@ -1,0 +1,239 @@
+"""Finding a table on a sheet: its titles, its header, its row names and its body."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from tutor.errors import Location, TutorError
+from tutor.language import _
+from tutor.model.table import MOST_LINES, Kind
+from tutor.readers.table_cells import Row, Sheet, TextCell
+from tutor.readers.table_words import is_closed, is_value, margin_of, numeral
+
+# Room for the titles, the margins and the footnotes of the largest table.
+_MOST_ROWS = MOST_LINES + 50
+_EXAMPLES: dict[Kind, str] = {
+    "transport": "bakeries",
+    "transship": "depots",
+    "assign": "crews",
+    "tour": "round-trip",
+}
+
+
+@dataclass
+class Frame:
+    """A rectangle of cells. `rows` and `columns` hold the names, and are empty if it has none."""
+
+    rows: list[TextCell]
+    columns: list[TextCell]
+    body: list[list[TextCell]]
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def transpose(self) -> None:
+        self.rows, self.columns = self.columns, self.rows
+        self.body = [list(line) for line in zip(*self.body, strict=True)]
+
+    def take_row(self, i: int) -> list[TextCell]:
+        del self.rows[i : i + 1]
+        return self.body.pop(i)
+
+    def take_column(self, j: int) -> list[TextCell]:
+        del self.columns[j : j + 1]
+        return [row.pop(j) for row in self.body]
+
+
+def holds_table(sheet: Sheet) -> bool:
+    return any(numeral(cell.text) for row in sheet.rows for cell in row)
+
+
+def example_hint(kind: Kind) -> str:
+    return _("`simplex examples {name}` prints a table to copy.").format(name=_EXAMPLES[kind])
+
+
+def too_large(where: Location, most: int = MOST_LINES) -> TutorError:
+    return TutorError(
+        _("This table is too large: the limit is {most} rows and {most} columns.").format(
+            most=most
+        ),
+        _("A model of this size needs a production solver, such as HiGHS."),
+        where,
+    )
+
+
+def find_frame(sheet: Sheet, kind: Kind) -> Frame:
+    rows = [row for row in sheet.rows if row]
+    if len(rows) > _MOST_ROWS or any(len(_texts(row)) > _MOST_ROWS for row in rows):
+        raise too_large(Location(sheet.name))
+    start, headed = _start(rows, sheet.name, kind)
+    names = _texts(rows[start]) if headed else []
+    end = len(rows)
+    while end > start + 2 and _is_footnote(rows[end - 1], names):
+        end -= 1
+    lines = _without_empty_columns(rows[start:end])
+    frame = _headed(lines[0], lines[1:], kind) if headed else _headless(lines)
+    skipped = (", ".join(_texts(row))[:60] for row in (*rows[:start], *rows[end:]))
+    note = _("This line is not part of the table, and was skipped: “{text}”.")
+    frame.notes[:0] = [note.format(text=text) for text in skipped]
+    return frame
+
+
+def _texts(row: Sequence[TextCell]) -> list[str]:
+    return [cell.text for cell in row if cell.text]
+
+
+def _first(row: Row) -> int:
+    return next(j for j, cell in enumerate(row) if cell.text)
+
+
+def _extent(row: Sequence[TextCell]) -> int:
+    return max((j + 1 for j, cell in enumerate(row) if cell.text), default=0)
+
+
+def _values(row: Row) -> int:
+    """How many cells could be costs. M and X among other words, or once each, are names."""
+    texts = _texts(row)
+    values = [text for text in texts if is_value(text)]
+    if all(text.isalpha() for text in values) and len(set(values)) == len(values):
+        return 0
+    return len(values) if 2 * len(values) >= len(texts) - 1 else 0
+
+
+def _start(rows: Sequence[Row], name: str, kind: Kind) -> tuple[int, bool]:
+    """Which row the table begins at, and whether that row names the columns."""
+    counts = [_values(row) for row in rows]
+    if not any(counts):
+        raise TutorError(
+            _("There is no table of numbers in this file."),
+            example_hint(kind),
+            Location(name),
+        )
+    enough = min(2, max(counts))
+    data = next(i for i, count in enumerate(counts) if count >= enough)
+    below = [row for row, count in zip(rows[data:], counts[data:], strict=True) if count]
+    left, right = min(map(_first, below)), _extent(rows[data])
+    if data:
+        # Of rows that are as wide, the first is the header, so that no faulty row is skipped.
+        best = max(range(data), key=lambda i: (len(_texts(rows[i][left + 1 :])), _first(rows[i])))
+        if _fits_over(rows[best], below, left, right):
+            first = _first(rows[best])
+            return best, first > left or not numeral(rows[best][first].text)
+    return data, len(below) > 1 and _names_by_number(below, left, kind)
+
+
+def _fits_over(row: Row, below: Sequence[Row], left: int, right: int) -> bool:
+    """Whether the row has about one cell for each column, which a title has not."""
+    width = len(_texts(below[0][left:right]))
+    count = len(_texts(row))
+    if _first(row) > left:
+        return count >= width - 2 and (count > 1 or width <= 2 or _first(below[0]) == left == 0)
+    if count == 1:
+        return False
+    return count >= width - _has_names([line[left] for line in below])
+
+
+def _names_by_number(rows: Sequence[Row], left: int, kind: Kind) -> bool:
+    """Whether the first row, though it holds numbers, is the header."""
+    (corner, *heads), firsts = rows[0][left:], [row[left] for row in rows[1:]]
+    if any(margin_of(cell.text) for cell in heads):
+        return True
+    if not corner.text:
+        return kind != "tour" or _counts_up(heads) or _has_names(firsts)
+    if is_value(corner.text) or margin_of(corner.text):
+        return False
+    if _counts_up(firsts) or any(mark in corner.text for mark in "/\\"):
+        return True
+    return kind == "tour" and len(_texts(heads)) == len(firsts)
+
+
+def _counts_up(cells: Sequence[TextCell]) -> bool:
+    texts = [text for text in _texts(cells) if not margin_of(text)]
+    return len(texts) > 1 and texts == [str(k) for k in range(1, len(texts) + 1)]
+
+
+def _has_names(cells: Sequence[TextCell]) -> bool:
+    """Whether a first column holds names, rather than costs with a fault among them."""
+    texts = _texts(cells)
+    words = sum(not is_value(text) for text in texts)
+    if not any(map(numeral, texts)) and len(set(texts)) == len(texts) > 1:
+        return all(text.isalpha() for text in texts if is_closed(text))
+    return 2 * words > len(texts) or any(map(margin_of, texts))
+
+
+def _is_footnote(row: Row, names: Sequence[str]) -> bool:
+    first, *others = _texts(row)
+    return not (others or is_value(first) or margin_of(first) or first in names)
+
+
+def _without_empty_columns(rows: Sequence[Row]) -> list[list[TextCell]]:
+    used = sorted({j for row in rows for j, cell in enumerate(row) if cell.text})
+    return [[row[j] if j < len(row) else _blank(row, j) for j in used] for row in rows]
+
+
+def _blank(row: Sequence[TextCell], j: int) -> TextCell:
+    where = row[0].where
+    return TextCell(
+        "", where._replace(column=len(where.text.rstrip()) + 1 if where.text else j + 1)
+    )
+
+
+def _headless(lines: list[list[TextCell]]) -> Frame:
+    if len(lines[0]) > 1 and _has_names([line[0] for line in lines]):
+        return Frame([line[0] for line in lines], [], [line[1:] for line in lines])
+    return Frame([], [], lines)
+
+
+def _headed(header: list[TextCell], lines: list[list[TextCell]], kind: Kind) -> Frame:
+    firsts = [line[0] for line in lines]
+    named = not header[0].text or _has_names(firsts)
+    by_number = _counts_up(firsts) and not (kind == "tour" and len(lines) == len(header))
+    if (named or by_number) and _lacks_corner(header, lines):
+        header = [header[-1], *header[:-1]]
+    _check_widths(header, lines, kind)
+    if named or by_number:
+        frame = Frame(firsts, header[1:], [line[1:] for line in lines])
+    else:
+        frame = Frame([], header, lines)
+    if not named and header[0].text and kind != "tour":
+        frame.warnings.append(_first_column_doubt(by_number).format(name=header[0].text))
+    return frame
+
+
+def _first_column_doubt(as_names: bool) -> str:
+    if as_names:
+        return _(
+            "The numbers under “{name}” were read as the rows' names. If they are costs, add a "
+            "first column of names."
+        )
+    return _(
+        "The numbers under “{name}” were read as costs. If they are the rows' names, leave the "
+        "top left cell empty."
+    )
+
+
+def _lacks_corner(header: Sequence[TextCell], lines: Sequence[Sequence[TextCell]]) -> bool:
+    """Whether the header starts with the first column's name, and so stands one cell short."""
+    if not header[0].text or _extent(header) != len(header) - 1:
+        return False
+    extents = [_extent(line) for line in lines]
+    if margin_of(header[-2].text):
+        return extents[0] == len(header)
+    if any(margin_of(line[0].text) for line in lines):
+        return False  # it is the supplies that have no name
+    return 2 * extents.count(len(header)) > len(extents)
+
+
+def _check_widths(
+    header: Sequence[TextCell], lines: Sequence[Sequence[TextCell]], kind: Kind
+) -> None:
+    width = _extent(header)
+    if kind in ("transport", "transship") and not any(margin_of(c.text) for c in header[1:]):
+        width += 1
+    for line in lines:
+        if _extent(line) > width:
+            raise TutorError(
+                _("This row has more cells than the header has columns."),
+                _("Name every column. Between commas, write a decimal as 2.5, not as 2,5."),
+                line[_extent(line) - 1].where,
+            )
