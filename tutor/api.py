@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, get_args
 
+from tutor.document.blocks import Block
 from tutor.errors import TutorError
+from tutor.explain.layouts import tableau_grid
 from tutor.explain.narration import refusals_in_words, worked
+from tutor.explain.problem import problem_equations
 from tutor.explain.style import Layout, Style
-from tutor.language import _
+from tutor.language import _, current_language, languages, use_language
 from tutor.methods import catalog
 from tutor.methods.linear.steps import TableauStep
 from tutor.methods.options import Options, Rule, Search
@@ -180,8 +183,31 @@ class Solution:
 
         return {sympy.Symbol(name): sympy.Rational(x) for name, x in (self.values or {}).items()}
 
-    def to_markdown(self, layout: Layout = "default") -> str:
-        return self._rendered("markdown", layout)
+    def to_markdown(self, layout: Layout = "default", *, lang: str | None = None) -> str:
+        return self._rendered("markdown", layout, lang)
+
+    def to_latex(
+        self, layout: Layout = "default", *, lang: str | None = None, fragment: bool = False
+    ) -> str:
+        """A whole document or, as a `fragment`, a part of your own. It has no figure."""
+        return self._rendered("latex", layout, lang, fragment)
+
+    def to_html(
+        self,
+        layout: Layout = "default",
+        *,
+        lang: str | None = None,
+        fragment: bool = False,
+        figures: bool = True,
+    ) -> str:
+        """A whole page that needs no network or, as a `fragment`, a part of your own."""
+        return self._rendered("html", layout, lang, fragment, figures)
+
+    def _repr_html_(self) -> str:
+        return self.to_html(fragment=True)
+
+    def _repr_markdown_(self) -> str:
+        return self.to_markdown()
 
     def to_json(self) -> str:
         return "".join(json.render([*self._steps, self._outcome]))
@@ -189,10 +215,24 @@ class Solution:
     def _answer(self, key: str) -> Any:
         return self._outcome.record().get(key)
 
-    def _rendered(self, format_name: str, layout: Layout) -> str:
+    def _rendered(
+        self,
+        format_name: str,
+        layout: Layout,
+        lang: str | None = None,
+        fragment: bool = False,
+        figures: bool = False,
+    ) -> str:
         _require_choice("layout", layout, get_args(Layout))
-        style = Style(layout, answer_only=not self._steps)
-        return "".join(render(worked([*self._steps, self._outcome], style), format_name))
+        _require_choice("lang", lang, languages())
+        style = Style(layout, answer_only=not self._steps, figures=figures)
+        before = current_language()
+        use_language(lang or before)
+        try:
+            blocks = worked([*self._steps, self._outcome], style)
+            return "".join(render(blocks, format_name, fragment))
+        finally:
+            use_language(before)
 
 
 class SolutionStep:
@@ -212,3 +252,20 @@ class SolutionStep:
 
     def __repr__(self) -> str:
         return f"<Step {self.kind}, entering {self.entering}, leaving {self.leaving}>"
+
+
+def _display_in_notebooks(kind: type, block: Callable[[Any], Block]) -> None:
+    """Give a class of the model the methods that Jupyter looks for.
+
+    They are attached from here because the model must not know the renderers.
+    """
+
+    def method(format_name: str) -> Callable[[object], str]:
+        return lambda self: "".join(render([block(self)], format_name, format_name == "html"))
+
+    for format_name in ("html", "markdown"):
+        setattr(kind, f"_repr_{format_name}_", method(format_name))
+
+
+_display_in_notebooks(Problem, problem_equations)
+_display_in_notebooks(Tableau, lambda tableau: tableau_grid(tableau.sheet(), Style()))

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from tutor.cli.messages import inform
-from tutor.document.blocks import Block
+from tutor.document.blocks import Block, Figure
 from tutor.errors import Location, TutorError
 from tutor.language import _
-from tutor.render.formats import ENDINGS, render
+from tutor.render.formats import ENDINGS, FIGURE_KINDS, render
 
 if TYPE_CHECKING:
     from tutor.render.terminal import Terminal
@@ -28,17 +28,40 @@ def screen() -> Terminal:
 class Output(NamedTuple):
     format_name: str = "terminal"
     path: str | None = None
+    inputs: Sequence[str] = ()
+    fragment: bool = False
+    no_figures: bool = False
 
     @staticmethod
-    def chosen(format_name: str | None, path: str | None, inputs: Sequence[str]) -> Output:
+    def chosen(
+        format_name: str | None,
+        path: str | None,
+        inputs: Sequence[str],
+        fragment: bool = False,
+        no_figures: bool = False,
+    ) -> Output:
         if path is None or path == "-":
-            return Output(format_name or "terminal")
-        from tutor.files import check_target
+            path, implied = None, "terminal"
+        else:
+            from tutor.files import check_target
 
-        check_target(path, inputs)
-        ending = os.path.splitext(path)[1].lower()
-        implied = next((name for name, endings in ENDINGS.items() if ending in endings), "")
-        return Output(format_name or implied, path)
+            check_target(path, inputs)
+            ending = os.path.splitext(path)[1].lower()
+            implied = next((name for name, endings in ENDINGS.items() if ending in endings), "")
+        format_name = format_name or implied
+        if fragment and format_name not in ("latex", "html"):
+            raise TutorError(
+                _("--fragment is for LaTeX and HTML only."),
+                _("Add --format latex, or write to a file that ends in .tex or .html."),
+            )
+        return Output(format_name, path, inputs, fragment, no_figures)
+
+    @property
+    def has_figures(self) -> bool:
+        """HTML holds its figures. Markdown and LaTeX need a file to put them beside."""
+        if self.no_figures or self.format_name not in FIGURE_KINDS:
+            return self.format_name == "html" and not self.no_figures
+        return self.path is not None and _is_ordinary(self.path)
 
     @property
     def is_json(self) -> bool:
@@ -62,8 +85,32 @@ class Output(NamedTuple):
         self.check_format()
         if self.format_name == "terminal" and self.path is None:
             screen().print(blocks)
+        elif self.path and self.has_figures and self.format_name in FIGURE_KINDS:
+            self.text(self._with_figures_beside(blocks, self.path))
         else:
-            self.text(render(blocks, self.format_name))
+            self.text(render(blocks, self.format_name, self.fragment))
+
+    def _with_figures_beside(self, blocks: Iterable[Block], path: str) -> Iterator[str]:
+        """No figure is written until the whole text is made, so a failure changes no file."""
+        from tutor.files import check_target, write_atomically
+
+        kind = FIGURE_KINDS[self.format_name]
+        pictures: dict[str, bytes] = {}
+        folder, name = os.path.split(path)
+        stem = "".join(c if c.isalnum() or c in "._" else "-" for c in os.path.splitext(name)[0])
+
+        def place(figure: Figure) -> str:
+            from tutor.render.picture import picture
+
+            name = f"{stem}-figure-{len(pictures) + 1}.{kind}"
+            check_target(target := os.path.join(folder, name), self.inputs)
+            pictures[target] = picture(figure, kind)
+            return name
+
+        yield from render(blocks, self.format_name, self.fragment, place)
+        for target, content in pictures.items():
+            write_atomically(target, [content])
+            inform(_("Wrote {path}.").format(path=target))
 
     def text(self, chunks: Iterable[str]) -> None:
         """Text that another program may read, so it is UTF-8 whatever the console is."""
@@ -77,3 +124,10 @@ class Output(NamedTuple):
 
         write_atomically(self.path, chunks)
         inform(_("Wrote {path}.").format(path=self.path))
+
+
+def _is_ordinary(path: str) -> bool:
+    """Whether the path is, or will be, a file in a folder: not a device, nor a pipe."""
+    if os.path.abspath(path).startswith(("/dev/std", "/dev/fd/")):
+        return False
+    return os.path.isfile(path) or not os.path.exists(path)

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from tutor.document.math import Math
 from tutor.document.text import Text, Textlike, as_text, concatenated, phrase
+
+if TYPE_CHECKING:
+    from tutor.document.drawing import Drawing
 
 Tone = Literal["", "result", "note", "warning", "right", "wrong"]
 
@@ -24,10 +27,14 @@ Role = Literal[
 
 
 class Heading(NamedTuple):
-    """Level 1 is the title. Each deeper heading opens a step, where `simplex step` pauses."""
+    """Level 1 is the title. Each deeper heading opens a step, where `simplex step` pauses.
+
+    `step` is the number by which the marks of the run's figure refer to this heading.
+    """
 
     text: Text
     level: int = 2
+    step: int = 0
 
 
 class Paragraph(NamedTuple):
@@ -106,7 +113,15 @@ class Verbatim(NamedTuple):
     text: str
 
 
-Block = Heading | Paragraph | Bullets | Formula | Equations | Grid | Tree | Verbatim
+class Figure(NamedTuple):
+    """A picture. `alt` says what it shows to a reader who cannot see it."""
+
+    drawing: Drawing
+    caption: Text
+    alt: Text
+
+
+Block = Heading | Paragraph | Bullets | Formula | Equations | Grid | Tree | Verbatim | Figure
 Blocks = Iterator[Block]
 
 

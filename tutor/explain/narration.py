@@ -29,6 +29,11 @@ def narrate(step: Step, style: Style) -> Iterable[Block]:
 
 def worked(steps: Iterable[Step], style: Style) -> Blocks:
     """The Document of a run, made as lazily as the run is."""
+    if style.figures and not style.answer_only:
+        from tutor.explain.figures import illustrated
+
+        yield from illustrated(steps, style)
+        return
     for step in steps:
         if isinstance(step, Outcome) or not style.answer_only:
             yield from narrate(step, style)

@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
+from urllib.parse import quote
 
 from tutor.document.blocks import (
     Block,
     Bullets,
     Cell,
     Equations,
+    Figure,
     Formula,
     Grid,
     Heading,
@@ -20,6 +22,8 @@ from tutor.document.blocks import (
 )
 from tutor.document.math import Math, Matrix, joined
 from tutor.document.text import Text, as_text, concatenated
+from tutor.render.fitting import aligned_width, pieces
+from tutor.render.formats import Place
 from tutor.render.plain import plain, printable
 from tutor.render.tex import tex, texts
 
@@ -27,12 +31,13 @@ _MARKUP = re.compile(r"[\\`*_\[\]|~#@]|[!:](?=\S)|(?<=www)\.")
 _LIST_MARKER = re.compile(r"^(\s*\d*)([-+.)=])(?=\s|[-=]|$)")
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "$": "<span>$</span>"})
 _TYPESETTABLE = re.compile(r"(?:[^\W_]|[ '.,()-])*")
-_LONGEST_DISPLAY = 70
+_LONGEST_INLINE = 4
 
 
-def render(blocks: Iterable[Block]) -> Iterator[str]:
+def render(blocks: Iterable[Block], place: Place | None = None) -> Iterator[str]:
     for index, block in enumerate(blocks):
-        yield ("\n" if index else "") + "\n".join(_lines(block)) + "\n"
+        lines = _figure(block, place) if isinstance(block, Figure) else _lines(block)
+        yield ("\n" if index else "") + "\n".join(lines) + "\n"
 
 
 def escape(text: str) -> str:
@@ -64,6 +69,12 @@ def _lines(block: Block) -> Iterator[str]:
             yield from (f"{fence}text", *block.text.splitlines(), fence)
 
 
+def _figure(figure: Figure, place: Place | None) -> Iterator[str]:
+    if place:
+        alt = escape(plain(figure.alt))
+        yield from (f"![{alt}]({quote(place(figure))})", "", _opening(figure.caption))
+
+
 def _toned(text: str, tone: str) -> str:
     return f"**{text}**" if tone == "result" else f"> {text}" if tone == "warning" else text
 
@@ -84,7 +95,12 @@ def _inline(text: Text) -> str:
 
 def _math(math: Math) -> str:
     whole = all(isinstance(atom, Fraction) and atom.denominator == 1 for atom in math.atoms)
-    return escape(plain(math)) if whole or not _typesettable(math) else f"${tex(math)}$"
+    if whole or not _typesettable(math):
+        return escape(plain(math))
+    # MathJax breaks no line within a formula, so a long one is written as several.
+    runs = pieces(math)
+    runs = runs if len(runs) > _LONGEST_INLINE else [math]
+    return " ".join(f"${typeset}$" for typeset in map(tex, runs) if typeset)
 
 
 def _formula(formula: Formula) -> Iterator[str]:
@@ -101,13 +117,15 @@ def _formula(formula: Formula) -> Iterator[str]:
 def _equations(system: Equations) -> Iterator[str]:
     wholes = [joined((c for c in line.cells if c.atoms), " ") for line in system.lines]
     labels = [plain(line.label) for line in system.lines]
-    short = all(len(plain(whole)) <= _LONGEST_DISPLAY for whole in wholes)
     simple = all(map(_typesettable, wholes)) and all(map(_TYPESETTABLE.fullmatch, labels))
-    if not (short and simple):
+    if not simple or aligned_width(system) is None:
         texts = (concatenated(p, "\u2003") for p in zip(labels, wholes, strict=True))
         yield " <br>\n".join(map(_opening, texts))
         return
-    rows = (rf"\text{{{a}}} & {tex(b)}" for a, b in zip(labels, wholes, strict=True))
+    rows = (
+        rf"\text{{{label}}} & {tex(whole)}" if label else f"& {tex(whole)}"
+        for label, whole in zip(labels, wholes, strict=True)
+    )
     yield from ("$$", r"\begin{array}{ll}", " \\cr\n".join(rows), r"\end{array}", "$$")
 
 

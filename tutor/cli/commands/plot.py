@@ -1,0 +1,81 @@
+"""`simplex plot`."""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+import click
+
+from tutor.cli import flags
+from tutor.cli.messages import inform
+from tutor.cli.request import Request
+from tutor.cli.running import exit_code
+from tutor.errors import Location, TutorError
+from tutor.language import _
+from tutor.methods import catalog
+from tutor.model.problem import Problem
+from tutor.model.steps import Outcome, Run, follow
+
+_KINDS = ("svg", "png", "pdf")
+
+
+@click.command("plot")
+@click.argument("file")
+@click.option(
+    "-o", "--output", metavar="PATH", required=True, help="The picture: a .svg, .png or .pdf file."
+)
+@click.option("--no-path", is_flag=True, help="Leave out the iterations, cuts and branches.")
+@flags.method
+@flags.reading
+def command(file: str, no_path: bool, **given: Any) -> None:
+    """Draw a problem in two or three variables, and the method's path.
+
+    An integer problem is drawn with its lattice and its cuts or branches. A problem with a
+    parameter is drawn as its optimal value against that parameter.
+
+    \b
+    Examples:
+      simplex plot workshop -o workshop.svg
+      simplex plot mine.lp --method two-phase -o path.pdf
+      simplex plot mine.lp --no-path -o region.png
+    """
+    from tutor.explain.figures import figure_alone
+    from tutor.files import write_atomically
+
+    request, path = Request(given, [file]), given["output"]
+    if (kind := os.path.splitext(path)[1].lower()[1:]) not in _KINDS:
+        raise TutorError(
+            _("The ending of this name does not say which format to write."),
+            _("End it in .svg, .png or .pdf."),
+            Location(path),
+        )
+    steps = follow(_run(request.read(file), request))
+    outcome, figure = figure_alone(s for s in steps if isinstance(s, Outcome) or not no_path)
+    assert figure, "the problem was found to be drawable"
+    from tutor.render.picture import picture
+
+    write_atomically(path, [picture(figure, kind)])
+    inform(_("Wrote {path}.").format(path=path))
+    raise click.exceptions.Exit(exit_code(outcome))
+
+
+def _run(problem: Problem, request: Request) -> Run[Outcome]:
+    from tutor.explain.figures.region import MOST_CONSTRAINTS, is_drawable
+
+    if problem.parameters:
+        from tutor.methods.analysis.parametric import analyse
+
+        return analyse(problem, request.options)
+    if is_drawable(problem):
+        return catalog.solve(problem, request.options)
+    count = len(problem.variables)
+    if count in MOST_CONSTRAINTS:
+        message = _("A picture in {count} variables has room for {most} constraints at most.")
+    else:
+        message = _("A picture needs two or three variables, and this problem has {count}.")
+    raise TutorError(
+        message.format(count=count, most=MOST_CONSTRAINTS.get(count)),
+        _("`simplex solve` works through a problem of any size."),
+        Location(problem.source.name) if problem.source.name else None,
+    )

@@ -1,0 +1,28 @@
+"""Which figure goes with each kind of outcome."""
+
+from __future__ import annotations
+
+from tutor.document.blocks import Figure
+from tutor.explain.figures.region import region_figure
+from tutor.explain.figures.scene import Answer
+from tutor.explain.figures.trail import Trail
+from tutor.methods.analysis.sensitivity import Sensitivity
+from tutor.methods.integer.result import IntegerResult
+from tutor.methods.result import Result
+from tutor.model.steps import Outcome
+
+
+def figure_of(outcome: Outcome, trail: Trail) -> Figure | None:
+    match outcome:
+        case Result() | IntegerResult():
+            return region_figure(outcome.problem, _answer(outcome), trail)
+        case Sensitivity():
+            return figure_of(outcome.result, trail)
+    return None
+
+
+def _answer(result: Result | IntegerResult) -> Answer:
+    linear = result if isinstance(result, Result) else result.relaxation
+    weights = linear.multipliers if linear and linear.multipliers else ()
+    conflict = [i for i, weight in enumerate(weights) if weight]
+    return Answer(result.status, result.values, result.ray, conflict)

@@ -1,0 +1,83 @@
+"""What a run leaves to be drawn: the points it visits, its cuts and its nodes."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from tutor.methods.integer.cuts import CutStep
+from tutor.methods.integer.tree import Visited
+from tutor.methods.linear.dantzig_wolfe.steps import Round
+from tutor.methods.linear.optima import Alternative
+from tutor.methods.linear.revised import AlternativeBasis
+from tutor.methods.linear.steps import BasisStep
+from tutor.model.problem import Constraint, Point
+from tutor.model.standard import StandardForm
+from tutor.model.steps import Step
+from tutor.model.tableau import Tableau
+
+MOST_VARIABLES = 3
+MOST_KEPT = 200
+"""Of each kind. A figure with more would be unreadable, and a run may be very long."""
+
+
+class Visit(NamedTuple):
+    """Iteration `number`, reached from iteration `source`. It has no point if that holds M."""
+
+    number: int
+    source: int
+    point: Point | None
+    heading: int
+
+
+class Cut(NamedTuple):
+    number: int
+    row: Constraint
+    heading: int
+
+
+class Node(NamedTuple):
+    visited: Visited
+    heading: int
+
+
+class Trail:
+    """Each thing is kept with the number of the heading under which it is told."""
+
+    def __init__(self) -> None:
+        self.visits: list[Visit] = []
+        self.cuts: list[Cut] = []
+        self.nodes: list[Node] = []
+        self.heading = 0
+        self.complete = True
+        self._form: StandardForm | None = None
+
+    def watch(self, step: Step, heading: int) -> None:
+        self.heading = heading
+        if isinstance(form := getattr(step, "form", None), StandardForm):
+            self._form = form if len(form.problem.variables) <= MOST_VARIABLES else None
+        match step.pivot if isinstance(step, AlternativeBasis) else step:
+            case Round(tableau=master, number=number):
+                point = master.combined(master.solution())
+                self._keep(self.visits, Visit(number, number - 1, point, heading))
+            case BasisStep(tableau=basis, number=number) if self._form:
+                visit = Visit(number, number - 1, _point(basis, self._form), heading)
+                self._keep(self.visits, visit)
+            case Alternative(number=number, source=source, point=vertex):
+                self._keep(self.visits, Visit(number, source, vertex, heading))
+            case CutStep(number=number, cut=row):
+                self._keep(self.cuts, Cut(number, row, heading))
+            case Visited() as node:
+                self._keep(self.nodes, Node(node, heading))
+
+    def _keep(self, kept: list[Any], item: Visit | Cut | Node) -> None:
+        if len(kept) < MOST_KEPT:
+            kept.append(item)
+        else:
+            self.complete = False
+
+
+def _point(basis: Any, form: StandardForm) -> Point | None:
+    if not isinstance(basis, Tableau):
+        return form.point(dict(zip(basis.basis, basis.rhs, strict=True)))
+    multiples = {name: basis.level(i).m for i, name in enumerate(basis.basis)}
+    return None if any(form.direction(multiples).values()) else form.point(basis.solution())
