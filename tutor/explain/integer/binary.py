@@ -1,0 +1,43 @@
+"""The words for derived bounds, and for the binary expansion."""
+
+from __future__ import annotations
+
+from tutor.document.blocks import Blocks, formula, heading, say
+from tutor.document.math import joined, var
+from tutor.explain.integer.preparing import bounds_formula
+from tutor.explain.integer.tree import located, worth
+from tutor.explain.narration import narrates
+from tutor.explain.numbers import named
+from tutor.explain.problem import problem_equations
+from tutor.explain.style import Style
+from tutor.methods.integer.binary import DerivedBounds, Expansion
+
+
+@narrates(DerivedBounds)
+def _derived(step: DerivedBounds, style: Style) -> Blocks:
+    if step.known is None:
+        yield heading("Bounds")
+        yield say("How far the constraints let each variable go, rounded inwards, bounds it:")
+    else:
+        yield heading("Bounds from a feasible point")
+        yield say(
+            "The region is unbounded. But {point} is feasible, with {value}, and the points that "
+            "are at least as good keep within these bounds:",
+            point=located(step.known.point),
+            value=worth(step.problem, step.known.value),
+        )
+    yield bounds_formula(step.variables)
+
+
+@narrates(Expansion)
+def _expansion(step: Expansion, style: Style) -> Blocks:
+    yield heading("The 0-1 problem")
+    if general := {name: d for name, d in step.digits.items() if name not in d.terms}:
+        yield say("Each general integer is written in binary digits, counted from its lower bound:")
+        yield formula(*(joined([var(name), digits], " = ") for name, digits in general.items()))
+    if step.capped:
+        yield say(
+            "The digits could pass the upper bound of {names}, so the last rows keep them within.",
+            names=named(step.capped),
+        )
+    yield problem_equations(step.problem)

@@ -1,0 +1,215 @@
+"""The words for the all-integer method."""
+
+from __future__ import annotations
+
+from tutor.document.blocks import (
+    Blocks,
+    Grid,
+    Paragraph,
+    formula,
+    heading,
+    paragraph,
+    say,
+    table,
+)
+from tutor.document.math import Math, equals, expression, joined, linear, math, var, vector
+from tutor.document.text import Text, Textlike, phrase
+from tutor.explain.integer.cuts import in_own_variables
+from tutor.explain.integer.tree import worth
+from tutor.explain.layouts import Marks, tableau_grid
+from tutor.explain.narration import narrates
+from tutor.explain.numbers import named
+from tutor.explain.pivoting import iteration_heading, pivot_working, quotient
+from tutor.explain.problem import constraint_math
+from tutor.explain.style import Style
+from tutor.language import _
+from tutor.methods.integer.divisor import ColumnChoice, RowChoice
+from tutor.methods.integer.gomory_all_integer import (
+    BoundingRow,
+    DividedCut,
+    Divisor,
+    ObjectiveCut,
+    PastTheWorst,
+    ScaledObjective,
+    Standing,
+    Start,
+    UnitPivot,
+)
+from tutor.methods.integer.sources import row_source
+from tutor.model.numbers import ONE
+
+
+@narrates(ScaledObjective)
+def _scaled_objective(step: ScaledObjective, style: Style) -> Blocks:
+    after = step.after
+    multiple = linear([(step.factor * ONE, var(step.before.objective_name))])
+    yield say("The costs must be integers too, so the objective is multiplied through:")
+    costs = expression(after.costs, after.constant)
+    yield formula(equals(var(after.objective_name), multiple, costs))
+
+
+@narrates(Start)
+def _start(step: Start, style: Style) -> Blocks:
+    yield heading("All-integer cuts")
+    idea = phrase(
+        "This is a dual simplex in which every pivot is 1 or −1, so that every tableau stays "
+        "integer. Its first feasible tableau is therefore the answer."
+    )
+    if step.dual_feasible:
+        yield paragraph(idea, phrase("No column improves the objective, so it can start here."))
+    else:
+        yield paragraph(idea, phrase("It needs a start at which no column improves the objective."))
+
+
+def order_note(choice: ColumnChoice) -> Text:
+    names = named(choice.order.names)
+    if choice.order.rising:
+        return phrase(
+            "Columns are compared by what a unit of each costs, and on a tie by how far it raises "
+            "{names}, in turn.",
+            names=names,
+        )
+    return phrase(
+        "Columns are compared by what a unit of each costs, and on a tie by how far it lowers "
+        "{names}, in turn.",
+        names=names,
+    )
+
+
+@narrates(Standing)
+def _standing(step: Standing, style: Style) -> Blocks:
+    yield iteration_heading(step.number)
+    yield tableau_grid(step.tableau.sheet(), style, Marks(row=step.source))
+    if step.choice and step.source is not None:
+        yield Paragraph(_why_this_row(step.choice, step.source))
+
+
+def _why_this_row(choice: RowChoice, i: int) -> Text:
+    x, value = var(choice.tableau.basis[i]), choice.tableau.rhs[i]
+    if i != choice.pick:
+        return phrase("The source row is that of {x}, by choice: it is negative.", x=x)
+    if choice.in_order:
+        return phrase("The source row is that of {x}, the first negative variable.", x=x)
+    return phrase("The source row is that of {x}: {value} is the most negative.", x=x, value=value)
+
+
+@narrates(BoundingRow)
+def _bounding_row(step: BoundingRow, style: Style) -> Blocks:
+    yield say(
+        "These variables cost nothing or improve the objective: {names}. The constraints keep "
+        "${total} ≤ {most}$, so this bounding row loses no integer point:",
+        names=named(step.row.coefficients),
+        total=expression(step.row.coefficients),
+        most=step.most,
+    )
+    yield formula(constraint_math(step.row))
+    yield say(
+        "Its slack is {slack}. A pivot in it on {x}, the column that gains most, leaves no column "
+        "that gains.",
+        slack=var(step.tableau.basis[-1]),
+        x=var(step.entering),
+    )
+
+
+@narrates(ObjectiveCut)
+def _objective_cut(step: ObjectiveCut, style: Style) -> Blocks:
+    yield say(
+        "The region is unbounded, so there is no bounding row. But the constraints limit what the "
+        "objective can still gain: ${gains} ≤ {room}$. Divided by {gain}, the least gain, and "
+        "rounded down, that is a cut with a pivot of 1 under {x}:",
+        gains=expression(step.gains),
+        room=step.room,
+        gain=step.gains[step.entering],
+        x=var(step.entering),
+    )
+    yield formula(constraint_math(step.row))
+    yield from in_own_variables(step)
+
+
+@narrates(Divisor)
+def _divisor(step: Divisor, style: Style) -> Blocks:
+    choice = step.choice
+    x = var(choice.tableau.columns[choice.pick])
+    if len(choice.vectors) == 1:
+        yield say(
+            "Only {x} can raise it, so that is the pivot column. The divisor is the size of its "
+            "entry: $λ = {divisor}$.",
+            x=x,
+            divisor=choice.divisor,
+        )
+    else:
+        yield paragraph(
+            phrase("Of the columns that can raise it, {x} is lexicographically smallest.", x=x),
+            order_note(choice) if _depth(choice) > 1 else "",
+            phrase(
+                "Each column stays lexicographically positive if at most $μ$ times that one is "
+                "taken from it, which asks for a divisor of at least $|a| ÷ μ$."
+            ),
+        )
+        yield divisor_table(choice)
+        yield say("The largest of these is the divisor: $λ = {divisor}$.", divisor=choice.divisor)
+    if choice.divisor == 1:
+        yield say("Dividing by 1 changes nothing, so we pivot on the source row itself.")
+
+
+def _depth(choice: ColumnChoice) -> int:
+    """How many of the columns' entries decide the order and the multiples."""
+    least, depth = choice.vectors[choice.pick], 1
+    for j, column in choice.vectors.items():
+        times = choice.multiples[j]
+        for multiple in (times, times + 1) if times and j != choice.pick else ():
+            differ = (k for k, a in enumerate(column) if a != multiple * least[k])
+            depth = max(depth, 1 + next(differ, 0))
+    return max(depth, 1 + next(k for k, a in enumerate(least) if a))
+
+
+def compared(choice: ColumnChoice, j: int) -> Math:
+    """A column, as far as it matters."""
+    entries = choice.vectors[j][: _depth(choice)]
+    return vector(entries) if len(entries) > 1 else joined(entries)
+
+
+def divisor_table(choice: ColumnChoice) -> Grid:
+    rows: list[list[Textlike]] = []
+    for j, times in choice.multiples.items():
+        entry = choice.tableau.entry(choice.source, j)
+        need = equals(quotient(-entry, times), choice.needs[j]) if times else math("0")
+        name = var(choice.tableau.columns[j])
+        rows.append([name, entry, compared(choice, j), times or math("∞"), need])
+    column = _("Column") if _depth(choice) > 1 else _("Cost of a unit")
+    return table([_("Variable"), math("a"), column, math("μ"), math("|a| ÷ μ")], rows)
+
+
+@narrates(DividedCut)
+def _divided_cut(step: DividedCut, style: Style) -> Blocks:
+    choice = step.choice
+    source = row_source(choice.tableau, choice.source)
+    floors = (
+        joined([math("⌊{q}⌋", q=a / choice.divisor), var(name)], "")
+        for name, a in source.entries.items()
+    )
+    rhs = math("⌊{q}⌋", q=source.value / choice.divisor)
+    yield say(
+        "Cut {number} is the source row divided by $λ$ and rounded down, $Σ⌊a_j/λ⌋x_j ≤ ⌊b/λ⌋$:",
+        number=str(step.number),
+    )
+    yield formula(joined([joined(floors, " + "), rhs], " ≤ "), constraint_math(step.row))
+    yield from in_own_variables(step)
+    yield say("With the slack {slack}, it is the pivot row:", slack=var(step.tableau.basis[-1]))
+
+
+@narrates(UnitPivot)
+def _unit_pivot(step: UnitPivot, style: Style) -> Blocks:
+    if step.on_cut:
+        yield tableau_grid(step.tableau.sheet(), style, Marks(step.column, step.row))
+    yield from pivot_working(step.tableau, step.row, step.column, style)
+
+
+@narrates(PastTheWorst)
+def _past_the_worst(step: PastTheWorst, style: Style) -> Blocks:
+    yield say(
+        "No integer point does better than {bound}. But no feasible point at all does worse than "
+        "{worst}, so there is no integer point.",
+        bound=worth(step.problem, step.bound),
+        worst=worth(step.problem, step.worst),
+    )

@@ -1,0 +1,39 @@
+"""The words for the linear relaxation."""
+
+from __future__ import annotations
+
+from tutor.document.blocks import Blocks, heading, paragraph, say
+from tutor.document.text import phrase
+from tutor.explain.linear.primal import goal
+from tutor.explain.narration import narrates
+from tutor.explain.style import Style
+from tutor.methods.integer.relaxation import Endless, NoRegion, Relaxing
+
+
+@narrates(Relaxing)
+def _relaxing(step: Relaxing, style: Style) -> Blocks:
+    form = step.form
+    if step.is_node:
+        yield heading("Node 1: the linear relaxation")
+    else:
+        yield heading("The linear relaxation")
+    yield paragraph(
+        phrase("First we let every variable take fractions. No integer point can do better."),
+        "" if form.artificials else goal(form.sense, form.objective_name, style),
+    )
+
+
+@narrates(Endless)
+def _endless(step: Endless, style: Style) -> Blocks:
+    yield heading("Is there an integer point?")
+    yield say(
+        "The relaxation is unbounded, so the integer problem is unbounded or infeasible. From any "
+        "integer point, whole steps along the endless direction lead to ever better ones. So only "
+        "one question is left: whether there is an integer point at all. To find out, we set every "
+        "cost to 0 and go on."
+    )
+
+
+@narrates(NoRegion)
+def _no_region(step: NoRegion, style: Style) -> Blocks:
+    yield say("Even with fractions allowed no point is feasible, so there is nothing to search.")

@@ -1,0 +1,115 @@
+"""The conclusion of an integer program."""
+
+from __future__ import annotations
+
+from tutor.document.blocks import Blocks, formula, heading, paragraph, say
+from tutor.document.math import joined, linear, math, var, vector
+from tutor.document.text import Text, fill, phrase
+from tutor.explain.narration import narrate, narrates
+from tutor.explain.result import objective_value, slack_table, values_blocks
+from tutor.explain.style import Style
+from tutor.language import ngettext
+from tutor.methods.integer.result import IntegerResult
+from tutor.methods.options import is_large
+from tutor.model.numbers import dot
+
+
+@narrates(IntegerResult)
+def _conclusion(result: IntegerResult, style: Style) -> Blocks:
+    if result.relaxation and result.relaxation.status == result.status == "infeasible":
+        yield from narrate(result.relaxation, style)
+        return
+    if not style.answer_only:
+        yield heading("Conclusion")
+    endings = {"optimal": _optimal, "unbounded": _unbounded, "infeasible": _infeasible}
+    yield from endings.get(result.status, _limit)(result, style)
+
+
+def _effort(result: IntegerResult) -> list[Text]:
+    nodes, cuts = result.nodes, len(result.cuts)
+    searched = ngettext("The search took {count} node.", "The search took {count} nodes.", nodes)
+    made = ngettext("{count} cut was made.", "{count} cuts were made.", cuts)
+    counts = [(made, cuts), (searched, nodes if nodes > 1 else 0)]
+    return [fill(message, count=str(count)) for message, count in counts if count]
+
+
+def _optimal(result: IntegerResult, style: Style) -> Blocks:
+    problem, point = result.problem, result.values or {}
+    value = objective_value(problem, problem.objective(point))
+    yield say("Optimal: {value}, at this point.", "result", value=value)
+    yield from values_blocks(problem, point)
+    if style.answer_only:
+        return
+    if problem.constraints:
+        yield slack_table(problem, point)
+    relaxed = result.relaxed_objective
+    assert relaxed is not None, "an integer optimum has a bounded relaxation"
+    comparison = phrase("The linear relaxation does no better.")
+    if gap := abs(relaxed - problem.objective(point)):
+        comparison = phrase(
+            "The linear relaxation reaches {value}, so asking for integers costs {gap}.",
+            value=objective_value(problem, relaxed),
+            gap=gap,
+        )
+    yield paragraph(comparison, *_effort(result))
+    yield say(
+        "Checked against the problem as stated: the point meets every constraint, and is integer "
+        "where it must be.",
+        "note",
+    )
+
+
+def _unbounded(result: IntegerResult, style: Style) -> Blocks:
+    problem, point, ray = result.problem, result.values or {}, result.ray or {}
+    z = var(problem.objective_name)
+    if problem.sense == "max":
+        yield say("Unbounded: {z} can be made as large as we like.", "result", z=z)
+    else:
+        yield say("Unbounded: {z} can be made as small as we like.", "result", z=z)
+    if style.answer_only and is_large(problem):
+        return
+    k = math("θ" if "k" in problem.names else "k")
+    along = joined([vector(point.values()), joined([k, vector(ray.values())], "")], " + ")
+    value = linear([(problem.objective(point), None), (dot(problem.costs, ray), k)])
+    yield say("For ${k} = 0, 1, 2, …$ this point is feasible, and integer where it must be:", k=k)
+    yield formula(joined([vector(map(var, point)), along], " = "), joined([z, value], " = "))
+    if not style.answer_only:
+        yield say(
+            "Checked against the problem as stated: the ray stays feasible and improves {z}.",
+            "note",
+            z=z,
+        )
+
+
+def _infeasible(result: IntegerResult, style: Style) -> Blocks:
+    yield say("Infeasible: no integer point meets all the constraints.", "result")
+    reason = phrase("The linear relaxation is feasible, but only with fractions.")
+    yield paragraph(reason, *(() if style.answer_only else _effort(result)))
+
+
+def _limit(result: IntegerResult, style: Style) -> Blocks:
+    problem = result.problem
+    if result.stop == "interrupt":
+        yield say("Stopped by Ctrl-C, before the problem was solved.", "result")
+    elif result.stop == "nodes":
+        yield say("Stopped at the limit on nodes, before the problem was solved.", "result")
+    elif result.stop == "cuts":
+        yield say("Stopped at the limit on cuts, before the problem was solved.", "result")
+    else:
+        yield say("Stopped at the limit on steps, before the problem was solved.", "result")
+    if result.values is None or result.objective is None:
+        yield say("No integer point has been found.")
+    else:
+        yield say(
+            "The best integer point so far has {value}. A better one may exist.",
+            value=objective_value(problem, result.objective),
+        )
+        yield from values_blocks(problem, result.values)
+    sentences = _effort(result)
+    if result.bound is not None:
+        bound = objective_value(problem, result.bound)
+        sentences.insert(0, phrase("No integer point does better than {bound}.", bound=bound))
+    if result.stop != "interrupt":
+        sentences.append(phrase("Raise {flag} to go on.", flag=f"--max-{result.stop}"))
+    if sentences:
+        yield paragraph(*sentences)

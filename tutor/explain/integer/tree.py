@@ -1,0 +1,142 @@
+"""The words for a node's fate, and the search tree."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from tutor.document.blocks import Blocks, Tree, heading, paragraph, say
+from tutor.document.math import Math, assignments, joined, var, vector
+from tutor.document.text import Text, as_text, concatenated, fill, phrase
+from tutor.explain.narration import narrates
+from tutor.explain.numbers import coordinates
+from tutor.explain.problem import constraint_math
+from tutor.explain.result import objective_value
+from tutor.explain.style import Style
+from tutor.language import _, ngettext
+from tutor.methods.integer.tree import Incumbent, SearchTree, Visited
+from tutor.model.problem import Point, Problem
+
+_MOST_COORDINATES = 6
+_MOST_DRAWN = 200
+_DEEPEST_DRAWN = 14
+
+
+def located(point: Point) -> Math:
+    """The point, or only its non-zero values if it has many."""
+    nonzero = {name: x for name, x in point.items() if x}
+    if len(point) <= 2 * _MOST_COORDINATES or not nonzero:
+        return coordinates(point)
+    return assignments(nonzero)
+
+
+def worth(problem: Problem, value: Fraction) -> Math:
+    """`z = 41/3`."""
+    return joined([var(problem.objective_name), value], " = ")
+
+
+def incumbent_note(problem: Problem, best: Incumbent | None) -> Text:
+    if best is None:
+        return phrase("There is no incumbent (best integer point) yet.")
+    return phrase("The incumbent has {value}.", value=worth(problem, best.value))
+
+
+def by_bound(node: Visited) -> Iterator[Text]:
+    assert node.incumbent
+    if node.rounded is not None:
+        yield phrase(
+            "At an integer point the objective moves in whole steps, so the most to hope for here "
+            "is {value}.",
+            value=worth(node.problem, node.rounded),
+        )
+    yield phrase(
+        "That is no better than the incumbent's {value}, so the node is fathomed by its bound.",
+        value=worth(node.problem, node.incumbent.value),
+    )
+
+
+def new_incumbent(node: Visited) -> Text:
+    if node.incumbent is None:
+        return phrase("It is the first incumbent: the best integer point so far.")
+    old = worth(node.problem, node.incumbent.value)
+    return phrase("It beats {value}, and is the new incumbent.", value=old)
+
+
+def optimum_of(node: Visited) -> Text:
+    assert node.value is not None
+    value = objective_value(node.problem, node.value)
+    if node.point is None:
+        return phrase("There is no need to solve it: at best it keeps {value}.", value=value)
+    return phrase(
+        "Node {number} has {value}, at {point}.",
+        number=str(node.number),
+        value=value,
+        point=located(node.point),
+    )
+
+
+@narrates(Visited)
+def _visited(node: Visited, style: Style) -> Blocks:
+    if node.fate == "infeasible":
+        yield say("Node {number} is fathomed: it is infeasible.", "result", number=str(node.number))
+    elif node.fate == "bound":
+        yield paragraph(optimum_of(node), *by_bound(node), tone="result")
+    elif node.fate == "integer":
+        whole = phrase("The point is integer where it must be, so the node is fathomed.")
+        yield paragraph(optimum_of(node), whole, new_incumbent(node), tone="result")
+    else:
+        state = incumbent_note(node.problem, node.incumbent)
+        yield paragraph(optimum_of(node), state, tone="result")
+
+
+@narrates(SearchTree)
+def _search_tree(step: SearchTree, style: Style) -> Blocks:
+    if len(step.nodes) > 1:
+        yield heading("The tree")
+        yield search_tree(step.nodes, step.best)
+
+
+def search_tree(nodes: Sequence[Visited], best: Incumbent | None) -> Tree:
+    """As deep as can be read. A part that is left out is counted in its parent."""
+    children: defaultdict[int, list[Visited]] = defaultdict(list)
+    below: defaultdict[int, int] = defaultdict(int)
+    for node in nodes:
+        children[node.parent].append(node)
+    for node in reversed(nodes):
+        below[node.parent] += 1 + (below[node.number] if node.number else 0)
+    depths = sorted(len(node.path) for node in nodes)
+    deepest = min(_DEEPEST_DRAWN, depths[_MOST_DRAWN] - 1 if depths[_MOST_DRAWN:] else depths[-1])
+
+    def drawn(node: Visited) -> Tree:
+        edge = as_text(constraint_math(node.path[-1])) if node.path else Text()
+        wins = bool(best and node.fate == "integer" and node.value == best.value)
+        text, under = _label(node, wins), children[node.number] if node.number else []
+        if under and len(node.path) >= deepest:
+            count = below[node.number]
+            more = ngettext("{count} node below", "{count} nodes below", count)
+            text, under = concatenated([text, fill(more, count=str(count))], ", "), []
+        return Tree(text, tuple(map(drawn, under)), edge, "result" if wins else "")
+
+    return drawn(nodes[0])
+
+
+def _label(node: Visited, wins: bool) -> Text:
+    facts: list[Text | Math | str] = []
+    if node.number:
+        facts.append(phrase("node {number}", number=str(node.number)))
+    if node.value is not None:
+        value = worth(node.problem, node.value)
+        if node.point and len(node.point) <= _MOST_COORDINATES:
+            facts.append(
+                phrase("{value} at {point}", value=value, point=vector(node.point.values()))
+            )
+        else:
+            facts.append(value if node.point else phrase("at best {value}", value=value))
+    fates = {
+        "integer": _("integer: the best") if wins else _("integer"),
+        "bound": _("fathomed by bound"),
+        "infeasible": _("infeasible"),
+        "open": _("not explored"),
+    }
+    return concatenated([*facts, fates.get(node.fate, "")], ", ")

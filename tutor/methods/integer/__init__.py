@@ -1,0 +1,1 @@
+"""Integer programming: tree searches and cutting planes."""

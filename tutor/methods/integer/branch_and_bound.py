@@ -1,0 +1,289 @@
+"""Dakin's branch and bound, for pure and mixed problems."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from tutor.methods.integer.branching import (
+    BranchChoice,
+    Branched,
+    PseudoCosts,
+    SideChoice,
+    sides_of,
+)
+from tutor.methods.integer.compact import Compact
+from tutor.methods.integer.lattice import Form, Lattice
+from tutor.methods.integer.preparing import whole_bounds
+from tutor.methods.integer.recession import Recession
+from tutor.methods.integer.relaxation import Root, relax
+from tutor.methods.integer.result import IntegerResult, Stop, Work
+from tutor.methods.integer.subproblem import Solved, Subproblem
+from tutor.methods.integer.tree import HAND_SIZE, Fate, Frontier, Incumbent, SearchTree, Visited
+from tutor.methods.options import Options
+from tutor.model.numbers import ONE, ZERO
+from tutor.model.problem import Constraint, Point, Problem, sign_of
+from tutor.model.steps import Checkpoint, Run, Step
+
+_NODES_BEFORE_DOUBT = 200
+_NODES_A_CHECKPOINT = 16
+_NEARLY = 1 - Fraction(1, 1 << 16)
+
+
+@dataclass(frozen=True)
+class Opened(Step):
+    """A subproblem is taken up, with the bound that it has from its parent."""
+
+    number: int
+    parent: int
+    path: tuple[Constraint, ...]
+    inherited: Fraction
+    best_first: bool
+
+
+@dataclass(frozen=True)
+class Indivisible(Step):
+    """The equations fix an integer combination of the variables at a fraction."""
+
+    form: Form
+    value: Fraction
+
+
+@dataclass(frozen=True)
+class Drifting(Step):
+    """The search could follow the region for ever, so it branches on these combinations alone."""
+
+    forms: list[Form]
+
+
+@dataclass(frozen=True)
+class FurtherOut(Step):
+    """An integer point found by going out along an endless direction and rounding."""
+
+    problem: Problem
+    found: Incumbent
+
+
+class _Open(NamedTuple):
+    """A node yet to be solved. Where nobody reads the steps, its path is its last bound alone."""
+
+    source: Solved
+    inherited: Fraction
+    parent: int = 0
+    depth: int = 0
+    path: tuple[Constraint, ...] = ()
+    split_at: Fraction = ONE
+
+
+def solve(problem: Problem, options: Options) -> Run[IntegerResult]:
+    work = Work(problem, options)
+    return (yield from from_scratch(work, (yield from whole_bounds(problem))))
+
+
+def from_scratch(work: Work, problem: Problem) -> Run[IntegerResult]:
+    root = yield from relax(work, problem, is_node=True)
+    if isinstance(root, IntegerResult):
+        return root
+    return (yield from Search(work, root).run())
+
+
+class Search:
+    def __init__(self, work: Work, root: Root) -> None:
+        self._work, self._root, self._problem = work, root, root.problem
+        self._sign = sign_of(root.problem.sense)
+        self._shown = not work.options.answer_only
+        self._best_first = work.options.search == "best-bound"
+        self._open: Frontier[_Open] = Frontier(self._best_first)
+        self._visited: list[Visited] = []
+        self._best: Incumbent | None = None
+        self._short_of_next = ZERO
+        self._costs = PseudoCosts()
+        self._deep = 4 + 2 * sum(v.integer for v in root.problem.variables)
+        self._in_doubt = False
+        self._recessions: dict[bool, Recession] = {}
+
+    def run(self) -> Run[IntegerResult]:
+        work, root = self._work, self._root
+        start = Subproblem(work, root, root.tableau, {}) if self._shown else None
+        work.nodes = 0
+        self._push(_Open(start or Compact.of(root, work.tally), root.value(root.tableau)))
+        stop: Stop | None = None
+        while self._open and not stop and not (work.endless and self._best):
+            if work.nodes >= work.max_nodes:
+                stop = "nodes"
+            elif (yield from self._interrupted()):
+                stop = "interrupt"
+            else:
+                stop = yield from self._visit(self._open.pop())
+        bound = self._bound() if stop else None
+        if self._shown and work.nodes:
+            yield SearchTree([*self._visited, *self._unreached()], self._best)
+        best = self._best.point if self._best else None
+        if stop and bound is not None and self._improves(bound):
+            return work.stopped(stop, best, bound)
+        return work.finished(best)
+
+    def _interrupted(self) -> Run[bool]:
+        if not self._shown and self._work.nodes % _NODES_A_CHECKPOINT:
+            return False
+        best, bound = self._best and self._best.value, None if self._work.endless else self._bound()
+        return (yield from Checkpoint("nodes", self._work.nodes, best, bound).made())
+
+    def _visit(self, node: _Open) -> Run[Stop | None]:
+        work = self._work
+        work.nodes += 1
+        if node.path and self._shown:
+            yield Opened(work.nodes, node.parent, node.path, node.inherited, self._best_first)
+        if not self._promising(node.inherited):
+            yield from self._report(node, "bound", node.inherited)
+            return None
+        solved: Solved | str = node.source
+        if node.path:
+            solved = yield from node.source.child(node.path[-1], self._cutoff())
+        if solved == "limit":
+            self._push(node)
+            return "steps"
+        self._learn(node, solved)
+        if isinstance(solved, str):
+            yield from self._report(node, "infeasible")
+        elif not self._promising(solved.value):
+            yield from self._report(node, "bound", solved.value, solved)
+        elif fractional := solved.fractional():
+            yield from self._divide(node, solved, fractional)
+        else:
+            yield from self._report(node, "integer", solved.value, solved)
+            self._adopt(solved.point())
+        return None
+
+    def _divide(self, node: _Open, solved: Solved, fractional: Point) -> Run[None]:
+        doubtful = node.depth >= self._deep or self._work.nodes >= _NODES_BEFORE_DOUBT
+        if doubtful and not self._in_doubt:
+            self._in_doubt = True
+            if (yield from self._indivisible(node, solved)):
+                return
+        while self._in_doubt and (recession := (yield from self._recession())):
+            if found := recession.lattice.fractional(point := solved.point()):
+                yield from self._report(node, "branched", solved.value, solved)
+                yield from self._branch(node, solved, *found)
+                return
+            yield FurtherOut(self._problem, self._adopt(recession.integer_point(point)))
+            if not self._promising(solved.value):
+                yield from self._report(node, "bound", solved.value, solved)
+                return
+        yield from self._report(node, "branched", solved.value, solved)
+        name, first = next(iter(fractional)), 0
+        if self._shown:
+            choice = BranchChoice(self._problem, self._work.nodes, solved.point(), fractional)
+            name = yield from choice.made()
+        elif self._work.nodes > HAND_SIZE:
+            name, first = self._costs.advice(fractional)
+        yield from self._branch(node, solved, {name: ONE}, fractional[name], [*fractional], first)
+
+    def _branch(
+        self,
+        node: _Open,
+        solved: Solved,
+        form: Form,
+        value: Fraction,
+        among: list[str] | None = None,
+        first: int = 0,
+    ) -> Run[None]:
+        sides, path = sides_of(form, value), node.path if self._shown else ()
+        if self._shown:
+            first = yield from SideChoice(value, sides).made()
+            rivals = tuple(name for name in among or () if name not in form)
+            yield Branched(value, sides, rivals, not among or among[0] in form)
+        bound, number = solved.value, self._work.nodes
+        for side in (sides[1 - first], sides[first]):
+            self._push(_Open(solved, bound, number, node.depth + 1, (*path, side), value))
+
+    def _indivisible(self, node: _Open, solved: Solved) -> Run[bool]:
+        """End the search if the equations alone have no integer solution."""
+        equations = [r.coefficients for r in self._problem.constraints if r.relation == "="]
+        if not (found := Lattice(self._problem, equations).fractional(solved.point())):
+            return False
+        yield Indivisible(*found)
+        if self._shown:
+            self._visited.append(self._record(node, self._work.nodes, "infeasible"))
+            self._visited += [self._record(other, 0, "infeasible") for other in self._emptied()]
+        self._emptied()
+        return True
+
+    def _recession(self) -> Run[Recession | None]:
+        """The endless directions that matter, if any moves an integer variable.
+
+        Once there is an incumbent, only those that leave the objective as it is do.
+        """
+        level = self._best is not None
+        if fresh := level not in self._recessions:
+            self._recessions[level] = Recession(self._root, level)
+        if (recession := self._recessions[level]).lattice.is_rigid:
+            return None
+        if fresh:
+            yield Drifting(recession.lattice.fixed)
+        return recession
+
+    def _learn(self, node: _Open, solved: Solved | str) -> None:
+        value = self._cutoff() if isinstance(solved, str) else solved.value
+        if node.path and not self._shown and value is not None:
+            branch = node.path[-1]
+            if len(branch.coefficients) == 1:
+                (name,), up = branch.coefficients, branch.relation == ">="
+                self._costs.learn(name, up, node.split_at, node.inherited - value)
+
+    def _improves(self, value: Fraction) -> bool:
+        best = self._best
+        return best is None or (value > best.value if self._sign > 0 else value < best.value)
+
+    def _promising(self, bound: Fraction) -> bool:
+        cutoff = self._cutoff()
+        return cutoff is None or (bound > cutoff if self._sign > 0 else bound < cutoff)
+
+    def _cutoff(self) -> Fraction | None:
+        """A bound that is no better than this cannot lead past the incumbent."""
+        if self._best is None:
+            return None
+        return self._best.value if self._work.nodes <= HAND_SIZE else self._short_of_next
+
+    def _adopt(self, point: Point) -> Incumbent:
+        self._best = Incumbent(point, self._problem.objective(point))
+        self._short_of_next = self._best.value + self._sign * _NEARLY * (self._root.grain or 0)
+        return self._best
+
+    def _bound(self) -> Fraction:
+        return self._root.rounded(self._sign * self._open.most_merit())
+
+    def _push(self, node: _Open) -> None:
+        self._open.push(node.inherited if self._sign > 0 else -node.inherited, node)
+
+    def _emptied(self) -> list[_Open]:
+        nodes = []
+        while self._open:
+            nodes.append(self._open.pop())
+        return nodes
+
+    def _unreached(self) -> list[Visited]:
+        return [self._record(node, 0, "open", node.inherited) for node in self._emptied()]
+
+    def _report(
+        self, node: _Open, fate: Fate, value: Fraction | None = None, solved: Solved | None = None
+    ) -> Run[None]:
+        if self._shown:
+            point = solved.point() if solved else None
+            self._visited.append(self._record(node, self._work.nodes, fate, value, point))
+            yield self._visited[-1]
+
+    def _record(
+        self,
+        node: _Open,
+        number: int,
+        fate: Fate,
+        value: Fraction | None = None,
+        point: Point | None = None,
+    ) -> Visited:
+        rounded = None
+        if fate == "bound" and value is not None and self._improves(value):
+            rounded = self._root.rounded(value)
+        place = (number, node.parent, node.path)
+        return Visited(self._problem, *place, fate, value, point, self._best, rounded)

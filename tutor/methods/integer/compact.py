@@ -1,0 +1,250 @@
+"""Subproblems for a search that nobody reads: the dual simplex with bounds kept out of the rows.
+
+Only the non-basic columns are stored. Each counts the distance t of a variable from the bound at
+which it stands, and a line reads `variable = (last entry − Σ entry·t) ÷ denominator`. A branch
+changes a bound and adds no row, and the column of a variable that can no longer move is dropped.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from math import gcd
+
+from tutor.methods.integer.relaxation import Root
+from tutor.methods.integer.subproblem import Solved, Unsolved, as_row
+from tutor.methods.options import Tally
+from tutor.model.lines import Line
+from tutor.model.numbers import ZERO, combination
+from tutor.model.problem import Constraint, Point, sign_of
+from tutor.model.steps import Run
+
+Row = tuple[Sequence[int], int]
+_MOST_IDLE_PIVOTS = 50
+
+
+@dataclass
+class _Shared:
+    """Variables are numbered as the root's columns, and after them the combinations branched on.
+
+    `integers` gives, for the column of an integer variable, its name, sign and offset.
+    """
+
+    root: Root
+    tally: Tally
+    numbers: dict[str, int]
+    integers: dict[int, tuple[str, int, int]]
+    combinations: dict[object, int] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class Compact:
+    """`sides` is +1 for a column at its lower bound and −1 at its upper. `merit` is maximised."""
+
+    shared: _Shared
+    basic: list[int]
+    rows: list[Row]
+    nonbasic: list[int]
+    sides: list[int]
+    merit: Row
+    lower: dict[int, int]
+    upper: dict[int, int]
+
+    @staticmethod
+    def of(root: Root, tally: Tally) -> Compact:
+        form, tableau = root.form, root.tableau
+        numbers = {name: j for j, name in enumerate(tableau.columns)}
+        integers = {
+            numbers[column]: (name, int(k), int(s.offset))
+            for name, s in form.substitutions.items()
+            for column, k in s.terms.items()
+            if s.variable.integer
+        }
+        rooms = [r for r in form.rows if r.bound and r.factor == 1 and r.given.rhs.denominator == 1]
+        owner = {numbers[r.slack]: numbers[next(iter(r.given.coefficients))] for r in rooms}
+        upper = {owner[numbers[r.slack]]: int(r.given.rhs) for r in rooms}
+        columns = tableau.nonbasic
+        nonbasic = [owner.get(j, j) for j in columns]
+        kept = [i for i, j in enumerate(tableau.basic) if j not in owner and j not in nonbasic]
+        losses = [-tableau.gain(j).constant for j in columns]
+        return Compact(
+            _Shared(root, tally, numbers, integers),
+            [tableau.basic[i] for i in kept],
+            [tableau.lines[i].kept([*columns, -1]) for i in kept],
+            nonbasic,
+            [-1 if j in owner else 1 for j in columns],
+            Line.of([*losses, sign_of(root.problem.sense) * root.value(tableau)]),
+            dict.fromkeys(numbers.values(), 0),
+            upper,
+        )
+
+    @property
+    def value(self) -> Fraction:
+        entries, denominator = self.merit
+        return Fraction(sign_of(self.shared.root.problem.sense) * entries[-1], denominator)
+
+    def point(self) -> Point:
+        levels = self._levels()
+        return self.shared.root.form.point({n: levels[j] for n, j in self.shared.numbers.items()})
+
+    def fractional(self) -> Point:
+        integers, found = self.shared.integers, []
+        for j, (entries, denominator) in zip(self.basic, self.rows, strict=True):
+            if j in integers and entries[-1] % denominator:
+                name, sign, offset = integers[j]
+                value = Fraction(offset * denominator + sign * entries[-1], denominator)
+                found.append((j, name, value))
+        found.sort()
+        return {name: value for _, name, value in found}
+
+    def child(self, branch: Constraint, cutoff: Fraction | None) -> Run[Solved | Unsolved]:
+        yield from ()
+        child = Compact(
+            self.shared,
+            self.basic.copy(),
+            self.rows.copy(),
+            self.nonbasic.copy(),
+            self.sides.copy(),
+            self.merit,
+            self.lower.copy(),
+            self.upper.copy(),
+        )
+        child._restrict(as_row(branch, self.shared.root.form))
+        floor = None if cutoff is None else sign_of(self.shared.root.problem.sense) * cutoff
+        if verdict := child._dual_simplex(floor):
+            return verdict
+        child._drop_fixed(floor)
+        return child
+
+    def _levels(self) -> dict[int, Fraction]:
+        levels = {j: Fraction(bound) for j, bound in self.lower.items()}
+        for j, side in zip(self.nonbasic, self.sides, strict=True):
+            if side < 0:
+                levels[j] = Fraction(self.upper[j])
+        for j, (entries, denominator) in zip(self.basic, self.rows, strict=True):
+            levels[j] = Fraction(entries[-1], denominator)
+        return levels
+
+    def _restrict(self, row: Constraint) -> None:
+        """The row's left side is fractional here, so it is basic, and the new bound is tighter."""
+        (name, k), *others = row.coefficients.items()
+        sign = 1 if k > 0 else -1
+        if others or abs(k) != 1:
+            terms = row.coefficients.items()
+            j = self._combination({self.shared.numbers[n]: sign * a for n, a in terms})
+        else:
+            j = self.shared.numbers[name]
+        (self.upper if sign > 0 else self.lower)[j] = sign * int(row.rhs)
+
+    def _combination(self, terms: dict[int, Fraction]) -> int:
+        """The variable that stands for a sum of columns. It gets a row if it has none."""
+        known = self.shared.combinations
+        j = known.setdefault(tuple(terms.items()), len(self.shared.numbers) + len(known))
+        if j not in self.basic:
+            rates = {n: {c: Fraction(-self.sides[c])} for c, n in enumerate(self.nonbasic)}
+            for n, (entries, denominator) in zip(self.basic, self.rows, strict=True):
+                if n in terms:
+                    rates[n] = {c: Fraction(a, denominator) for c, a in enumerate(entries[:-1])}
+            total = combination((k, rates.get(n, {})) for n, k in terms.items())
+            levels = self._levels()
+            level = sum((k * levels[n] for n, k in terms.items()), ZERO)
+            self.basic.append(j)
+            self.rows.append(
+                Line.of([*(total.get(c, ZERO) for c in range(len(self.sides))), level])
+            )
+        return j
+
+    def _dual_simplex(self, floor: Fraction | None) -> Unsolved | None:
+        idle, tally = 0, self.shared.tally
+        while leaving := self._leaving(bland=idle > _MOST_IDLE_PIVOTS):
+            i, side = leaving
+            if (column := self._entering(i, side, bland=idle > _MOST_IDLE_PIVOTS)) is None:
+                return "infeasible"
+            if tally.exhausted:
+                return "limit"
+            tally.pivots += 1
+            idle = 0 if self.merit[0][column] else idle + 1
+            self._pivot(i, side, column)
+            entries, scale = self.merit
+            if floor is not None and entries[-1] * floor.denominator <= floor.numerator * scale:
+                return "bound"
+        return None
+
+    def _leaving(self, bland: bool) -> tuple[int, int] | None:
+        """The row that is furthest past a bound, and the side of that bound."""
+        lower, upper, worst, found = self.lower, self.upper, None, None
+        for i, (entries, denominator) in enumerate(self.rows):
+            j, level = self.basic[i], entries[-1]
+            if j in lower and (gap := lower[j] * denominator - level) > 0:
+                side = 1
+            elif j in upper and (gap := level - upper[j] * denominator) > 0:
+                side = -1
+            else:
+                continue
+            # Against the row's largest entry, so that a row's scale does not decide.
+            size = -j if bland else (gap << 20) // max(denominator, *map(abs, entries[:-1]), 1)
+            if worst is None or size > worst:
+                worst, found = size, (i, side)
+        return found
+
+    def _entering(self, i: int, side: int, bland: bool) -> int | None:
+        losses, entries, names = self.merit[0], self.rows[i][0], self.nonbasic
+        best, loss, rate = None, 0, 0
+        for c in range(len(names)):
+            if (a := -side * entries[c]) > 0:
+                lead = loss * a - losses[c] * rate
+                if (
+                    best is None
+                    or lead > 0
+                    or (not lead and (names[c] < names[best] if bland else a > rate))
+                ):
+                    best, loss, rate = c, losses[c], a
+        return best
+
+    def _pivot(self, i: int, side: int, c: int) -> None:
+        (entries, denominator), leaving, entering = self.rows[i], self.basic[i], self.nonbasic[c]
+        bound = (self.lower if side > 0 else self.upper)[leaving]
+        unit = [-a for a in entries] if side > 0 else list(entries)
+        pivot = unit[c]
+        unit[-1] += side * bound * denominator
+        unit[c] = pivot - denominator  # so that clearing column c leaves the new column in it
+        self.rows = [
+            _cleared(row, c, unit, pivot) if row[0][c] and k != i else row
+            for k, row in enumerate(self.rows)
+        ]
+        if self.merit[0][c]:
+            self.merit = _cleared(self.merit, c, unit, pivot)
+        unit[c] = -denominator
+        if self.sides[c] < 0:
+            unit = [-a for a in unit]
+        unit[-1] += (self.lower if self.sides[c] > 0 else self.upper)[entering] * pivot
+        self.rows[i] = unit, pivot
+        self.basic[i], self.nonbasic[c], self.sides[c] = entering, leaving, side
+
+    def _drop_fixed(self, floor: Fraction | None) -> None:
+        """An integer variable is fixed too if one unit of it would lose more than can be spared."""
+        (losses, denominator), lower, upper = self.merit, self.lower, self.upper
+        spare = None
+        if floor is not None:
+            spare = losses[-1] - floor.numerator * denominator // floor.denominator
+        kept = []
+        for c, j in enumerate(self.nonbasic):
+            if spare is not None and losses[c] >= spare and j in self.shared.integers:
+                lower[j] = upper[j] = (lower if self.sides[c] > 0 else upper)[j]
+            elif lower.get(j) != upper.get(j):
+                kept.append(c)
+        if len(kept) < len(self.nonbasic):
+            self.nonbasic = [self.nonbasic[c] for c in kept]
+            self.sides = [self.sides[c] for c in kept]
+            kept.append(-1)
+            self.rows = [([entries[c] for c in kept], d) for entries, d in self.rows]
+            self.merit = [losses[c] for c in kept], denominator
+
+
+def _cleared(row: Row, c: int, unit: Sequence[int], pivot: int) -> Row:
+    entries, denominator = row
+    factor = entries[c]
+    new = [a * pivot - factor * b for a, b in zip(entries, unit, strict=True)]
+    common = gcd(denominator := denominator * pivot, *new)
+    return ([a // common for a in new], denominator // common) if common > 1 else (new, denominator)

@@ -1,0 +1,114 @@
+"""A subproblem on the tableau: its bound is a new row, and the dual simplex goes on from there."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from itertools import count
+from typing import Literal, Protocol
+
+from tutor.methods.integer.relaxation import Root
+from tutor.methods.integer.result import Work, fractional
+from tutor.methods.linear.dual import dual_simplex
+from tutor.model.naming import fresh_stem, numbering_on, taken_names
+from tutor.model.numbers import ONE
+from tutor.model.problem import Constraint, Point
+from tutor.model.standard import StandardForm
+from tutor.model.steps import Run, Step
+from tutor.model.substitution import substituted_row
+from tutor.model.tableau import Tableau
+
+Unsolved = Literal["infeasible", "bound", "limit"]
+
+
+class Solved(Protocol):
+    """A subproblem at the optimum of its relaxation, in the user's terms."""
+
+    @property
+    def value(self) -> Fraction: ...
+
+    def point(self) -> Point: ...
+
+    def fractional(self) -> Point: ...
+
+    def child(self, branch: Constraint, cutoff: Fraction | None) -> Run[Solved | Unsolved]:
+        """With one more bound. It may give up once its value is no better than the cutoff."""
+
+
+@dataclass(frozen=True)
+class BoundAdded(Step):
+    """`row` is the branch as a `<=` in the tableau's columns. It is now the tableau's last row."""
+
+    branch: Constraint
+    row: Constraint
+    tableau: Tableau
+
+
+@dataclass(frozen=True)
+class RowsDropped(Step):
+    """The rows of these basic slacks are no longer needed."""
+
+    slacks: tuple[str, ...]
+    reason: Literal["superseded", "slack"]
+
+
+@dataclass(frozen=True)
+class Subproblem:
+    """`slacks` names the slack of each bound so far, by the bound's left side and direction."""
+
+    work: Work
+    root: Root
+    tableau: Tableau
+    slacks: Mapping[object, str]
+
+    @cached_property
+    def value(self) -> Fraction:
+        return self.root.value(self.tableau)
+
+    def point(self) -> Point:
+        return self.root.point(self.tableau)
+
+    def fractional(self) -> Point:
+        return fractional(self.root.problem, self.point())
+
+    def child(self, branch: Constraint, cutoff: Fraction | None) -> Run[Solved | Unsolved]:
+        form, work = self.root.form, self.work
+        row = as_row(branch, form)
+        slack = next_slack(form, self.tableau)
+        tableau = self.tableau.with_row(row.coefficients, row.rhs, slack)
+        yield BoundAdded(branch, row, tableau)
+        final = yield from dual_simplex(tableau, work.options.rule, work.tally)
+        yield final
+        if final.verdict != "optimal":
+            return "limit" if final.verdict == "limit" else "infeasible"
+        tableau, side = final.tableau, tuple(row.coefficients.items())
+        if looser := self.slacks.get(side):
+            yield RowsDropped((looser,), "superseded")
+            tableau = without_slack(tableau, looser)
+        return replace(self, tableau=tableau, slacks={**self.slacks, side: slack})
+
+
+def as_row(branch: Constraint, form: StandardForm) -> Constraint:
+    row = substituted_row(branch, form.substitutions)
+    return row if row.relation == "<=" else row.scaled(-ONE)
+
+
+def without_slack(tableau: Tableau, slack: str) -> Tableau:
+    """Without a basic slack and its row."""
+    return tableau.without_row(tableau.basis.index(slack)).without_columns([slack])
+
+
+def slack_stem(form: StandardForm) -> tuple[str, int]:
+    """The stem of the form's slacks, and the last number that they use."""
+    if form.conventions.numbered_slacks:
+        stem, last = numbering_on(form.problem)
+        return stem, last + len(form.slacks)
+    last = max((row.number for row in form.rows), default=0)
+    return fresh_stem("shetuv", taken_names(form.problem)), last
+
+
+def next_slack(form: StandardForm, tableau: Tableau) -> str:
+    stem, last = slack_stem(form)
+    return next(name for n in count(last + 1) if (name := f"{stem}{n}") not in tableau.columns)
