@@ -43,13 +43,17 @@ reading = together(one_of("--dialect", DIALECTS, "The file's notation, if not de
 
 at = click.option("--at", metavar="t=2", multiple=True, help="Give the parameters these values.")
 
+exporting = together(
+    click.option("--fragment", is_flag=True, help="LaTeX or HTML to put in your own document."),
+    click.option("--no-figures", is_flag=True, help="Leave the pictures out of an export."),
+)
+
 output = together(
     one_of("--format", tuple(ENDINGS), "What to print", "format_name"),
     click.option(
         "-o", "--output", metavar="PATH", help="Write to this file. Its ending sets the format."
     ),
-    click.option("--fragment", is_flag=True, help="LaTeX or HTML to put in your own document."),
-    click.option("--no-figures", is_flag=True, help="Leave the pictures out of an export."),
+    exporting,
 )
 
 answer_only = click.option(

@@ -30,25 +30,25 @@ class Request:
             self.flags.get("format_name"),
             self.flags.get("output"),
             paths,
-            **self._given(("fragment", "no_figures")),
+            **self.given(("fragment", "no_figures")),
         )
 
     @property
     def style(self) -> Style:
-        return Style(**self._given(Style._fields), figures=self.output.has_figures)
+        return Style(**self.given(Style._fields), figures=self.output.has_figures)
 
     @property
     def options(self) -> Options:
-        given = self._given(Options._fields)
+        given = self.given(Options._fields)
         for name in given.keys() & {"basis", "linking"}:
             given[name] = split_list(given[name])
         if "vertex" in given:
             given["vertex"] = numbers(given["vertex"], "--vertex")
-        return Options(conventions=Conventions(**self._given(Conventions._fields)), **given)
+        return Options(conventions=Conventions(**self.given(Conventions._fields)), **given)
 
     def read(self, path: str) -> Problem:
         """The problem in a file or a bundled example, with its reader's warnings printed."""
-        problem = read_file(example_path(path) or path, **self._given(("dialect", "decimal")))
+        problem = read_file(example_path(path) or path, **self.given(("dialect", "decimal")))
         return self.taken(problem)
 
     def taken(self, problem: Problem) -> Problem:
@@ -56,7 +56,7 @@ class Request:
             warn(warning)
         return _at(problem, self.flags["at"]) if self.flags.get("at") else problem
 
-    def _given(self, names: Sequence[str]) -> dict[str, Any]:
+    def given(self, names: Sequence[str]) -> dict[str, Any]:
         return {name: self.flags[name] for name in names if name in self.flags}
 
 

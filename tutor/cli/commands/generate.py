@@ -1,0 +1,86 @@
+"""`simplex generate`."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from itertools import islice
+from typing import Any
+
+import click
+
+from tutor.cli import flags, ordering
+from tutor.cli.output import Output
+from tutor.cli.request import Request
+from tutor.coach.exercises.exercise import Exercise, exercises
+from tutor.errors import Location, TutorError
+from tutor.explain.narration import worked
+from tutor.files import write_atomically
+from tutor.language import _
+from tutor.model.steps import follow
+from tutor.render import json
+from tutor.render.formats import ENDINGS
+
+
+@click.command("generate")
+@ordering.options
+@click.option(
+    "--count", type=click.IntRange(1, 500), metavar="N", help="Write so many, with their keys."
+)
+@click.option("-o", "--output", metavar="PATH", help="The file or, with --count, the folder.")
+@flags.one_of("--format", tuple(ENDINGS), "The format of the keys, if not Markdown", "key_format")
+@flags.exporting
+def command(count: int | None, output: str | None, key_format: str | None, **given: Any) -> None:
+    """Make an exercise to order, or a set with answer keys.
+
+    Its numbers suit hand work, and it is solved to confirm what you asked for.
+
+    \b
+    Examples:
+      simplex generate --variables 3 --constraints 3 --pivots 3
+      simplex generate --sense min --outcome infeasible -o quiz.lp
+      simplex generate --kind transport --seed 7
+      simplex generate --count 30 -o week3 --format latex
+    """
+    request = Request({**given, "format_name": key_format or "markdown"})
+    made = exercises(*ordering.order_of(request))
+    if count is None and key_format:
+        raise click.UsageError(_("--format is for the answer keys, so it needs --count."))
+    if count is None:
+        Output.chosen("terminal", output, ()).text([next(made).text])
+    elif output is None:
+        raise click.UsageError(_("--count needs a folder to write in: add -o FOLDER."))
+    else:
+        _check_folder(output)
+        _write_set(list(islice(made, count)), output, request)
+
+
+def _check_folder(folder: str) -> None:
+    """A set that was handed out must not be mixed with, or lost to, a new one."""
+    try:
+        taken = any(name.startswith(("exercise-", "key-")) for name in os.listdir(folder))
+    except FileNotFoundError:
+        taken = False
+    except OSError:
+        taken = True
+    if taken:
+        message = _("This is not a folder, or it holds a set of exercises already.")
+        raise TutorError(message, _("Give the name of a new folder."), Location(folder))
+
+
+def _write_set(made: Sequence[Exercise], folder: str, request: Request) -> None:
+    try:
+        os.makedirs(folder, exist_ok=True)
+    except OSError as error:
+        message = _("The file cannot be written: {reason}.").format(reason=error.strerror)
+        raise TutorError(message, _("Choose another place for it."), Location(folder)) from None
+    ending = ENDINGS[request.output.format_name][0]
+    for number, exercise in enumerate(made, 1):
+        tag = str(number).zfill(max(2, len(str(len(made)))))
+        write_atomically(os.path.join(folder, f"exercise-{tag}{exercise.ending}"), [exercise.text])
+        key = request.output._replace(path=os.path.join(folder, f"key-{tag}{ending}"))
+        steps = follow(exercise.solve())
+        if key.is_json:
+            key.text(json.render(steps))
+        else:
+            key.document(worked(steps, request.style._replace(figures=key.has_figures)))

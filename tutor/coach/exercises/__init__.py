@@ -1,0 +1,1 @@
+"""Exercises made to order, with numbers that suit hand work."""
