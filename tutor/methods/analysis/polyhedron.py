@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from tutor.methods.analysis.basis import Basis
 from tutor.model.faces import extreme_parts
 from tutor.model.numbers import coprime
 from tutor.model.problem import Point, Problem
 from tutor.model.standard import standard_form
+
+_NOTHING: Mapping[str, Any] = {}
 
 
 class Candidate(NamedTuple):
@@ -19,9 +21,9 @@ class Candidate(NamedTuple):
 
     basis: tuple[str, ...]
     kind: Literal["feasible", "infeasible", "singular"]
-    solution: Point = {}
-    point: Point = {}
-    rays: Mapping[str, Point] = {}
+    solution: Point = _NOTHING
+    point: Point = _NOTHING
+    rays: Mapping[str, Point] = _NOTHING
 
     @property
     def degenerate(self) -> bool:

@@ -1,0 +1,53 @@
+"""`simplex dual`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from tutor.cli import analysis, flags
+from tutor.cli.request import Request
+from tutor.cli.running import Job, present
+from tutor.explain.analysis.duality import dual_blocks, file_notes
+from tutor.explain.catalog import echo, title
+from tutor.methods.analysis.duality import analyse, problem_record
+from tutor.methods.analysis.start import relaxation
+from tutor.model.dual import dual_pair
+from tutor.readers.write import write_problem
+from tutor.render import json
+from tutor.render.plain import plain, printable
+
+
+@click.command("dual")
+@click.argument("file")
+@click.option("--explain", is_flag=True, help="Derive the dual, solve it and check the theorems.")
+@analysis.tableau
+@flags.at
+@flags.reading
+@flags.output
+def command(file: str, explain: bool, **given: Any) -> None:
+    """Write the dual of a problem, as a file that `solve` reads.
+
+    With --explain: the rule behind each sign, the dual solution as the primal's final tableau
+    shows it, complementary slackness and strong duality.
+
+    \b
+    Examples:
+      simplex dual workshop
+      simplex dual mine.lp | simplex solve -
+      simplex dual mine.lp --explain -o duality.md
+    """
+    request = Request(given, [file])
+    problem, options, output = request.read(file), request.options, request.output
+    if explain:
+        present([file], lambda path: Job(analyse(problem, options), request.style), output)
+        return
+    pair = dual_pair(relaxation(problem, options))
+    text = write_problem(pair.dual, [printable(plain(note), "ascii") for note in file_notes(pair)])
+    if output.is_json:
+        output.text([json.line({"file": file, "dual": problem_record(pair.dual), "text": text})])
+    elif output.is_plain:
+        output.text([text])
+    else:
+        output.document([title(problem), *echo(pair.given), *dual_blocks(pair)])

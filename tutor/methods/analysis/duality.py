@@ -1,0 +1,99 @@
+"""The dual, its solution as the primal's last tableau shows it, and the duality theorems."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from tutor.methods import verify
+from tutor.methods.analysis.basis import Basis
+from tutor.methods.analysis.start import last_tableau, solved, stated
+from tutor.methods.options import Options
+from tutor.methods.result import Result
+from tutor.model.dual import DualPair, dual_pair
+from tutor.model.numbers import ONE, ZERO, combination
+from tutor.model.problem import Point, Problem, sign_of
+from tutor.model.steps import Outcome, Record, Run, Status, Step
+
+
+@dataclass(frozen=True)
+class Dualised(Step):
+    pair: DualPair
+
+
+@dataclass(frozen=True)
+class Prices(Step):
+    """The dual's variables, read from the primal's optimal basis."""
+
+    pair: DualPair
+    basis: Basis
+    values: Point
+
+
+@dataclass(frozen=True)
+class Duality(Outcome):
+    """Both problems' results, each with its own proof."""
+
+    pair: DualPair
+    primal: Result
+    dual: Result
+    status: Status
+
+    def __post_init__(self) -> None:
+        statuses = {self.primal.status, self.dual.status}
+        if "optimal" in statuses:
+            verify.require(self.primal.objective == self.dual.objective, "the optima are equal")
+        else:
+            verify.require("infeasible" in statuses, "one of the two problems is infeasible")
+
+    def record(self) -> Record:
+        return {
+            **self.primal.record(),
+            "dual": problem_record(self.pair.dual),
+            "dual_status": self.dual.status,
+            "dual_objective": self.dual.objective,
+            "dual_values": self.dual.values if self.dual.status == "optimal" else None,
+        }
+
+
+def problem_record(problem: Problem) -> Record:
+    return {
+        "sense": problem.sense,
+        "costs": problem.costs,
+        "constant": problem.constant,
+        "constraints": [row._asdict() for row in problem.constraints],
+        "variables": [variable._asdict() for variable in problem.variables],
+        "parameters": [parameter._asdict() for parameter in problem.parameters],
+    }
+
+
+def analyse(problem: Problem, options: Options) -> Run[Duality]:
+    problem = yield from stated(problem, options)
+    pair = dual_pair(problem)
+    yield Dualised(pair)
+    last = yield from last_tableau(problem, options)
+    primal = last.result
+    if primal.status != "optimal":
+        return Duality(pair, primal, solved(pair.dual, options).result, primal.status)
+    values = _dual_solution(pair, primal.duals or ())
+    # The primal's values are the dual's own duals, and so its certificate.
+    dual = Result(pair.dual, "optimal", values, tuple(last.basis.point.values()))
+    yield Prices(pair, last.basis, values)
+    return Duality(pair, replace(primal, alternatives=()), dual, primal.status)
+
+
+def reduced_costs(problem: Problem, duals: tuple[Fraction, ...]) -> dict[str, Fraction]:
+    """z_j − c_j for each of the user's variables, with z_j priced by the constraints alone."""
+    rows = zip(duals, (row.coefficients for row in problem.constraints), strict=True)
+    reduced = combination([*rows, (-ONE, problem.costs)])
+    return {name: reduced.get(name, ZERO) for name in problem.names}
+
+
+def _dual_solution(pair: DualPair, duals: tuple[Fraction, ...]) -> Point:
+    """A bound that holds its variable back is worth what the constraints leave of its cost."""
+    reduced, values = reduced_costs(pair.given, duals), list(duals)
+    for row in pair.primal.constraints[len(duals) :]:
+        left = -sum((reduced[name] for name in row.coefficients), ZERO)
+        would_rise = sign_of(pair.given.sense) * left > 0
+        values.append(left if would_rise == (row.relation == "<=") else ZERO)
+    return dict(zip(pair.dual.names, values, strict=True))
