@@ -1,0 +1,101 @@
+from dataclasses import replace
+from fractions import Fraction
+
+from hypothesis import given
+
+from tests.support.cli import answer, prose
+from tests.support.problems import problems
+from tutor.methods import catalog
+from tutor.methods.analysis import sensitivity
+from tutor.methods.analysis.basis import Basis, other_halves
+from tutor.methods.options import Options
+from tutor.model.standard import standard_form
+from tutor.model.steps import quietly
+
+STEP = Fraction(1, 10**6)
+
+
+def with_rhs(problem, i, rhs):
+    rows = list(problem.constraints)
+    rows[i] = rows[i]._replace(rhs=rhs)
+    return replace(problem, constraints=tuple(rows))
+
+
+def is_optimal(problem, names):
+    """By pivoting the changed problem's own first tableau to the basis."""
+    form = standard_form(problem)
+    basis = Basis.of(form, form.tableau()).moved_to(names)
+    levels, halves = basis.full.solution(), other_halves(form)
+    feasible = all(levels[name] >= 0 for name in names if name not in halves)
+    return feasible and not any(map(levels.get, form.artificials)) and not basis.tableau.improving()
+
+
+def trials(found):
+    for side, end in zip((-1, 1), found.interval, strict=True):
+        yield found.value + side * 1000 if end is None else end, True
+        if end is not None:
+            yield end + side * STEP, False
+
+
+@given(problems())
+def test_the_basis_is_optimal_at_the_ends_of_each_range_and_not_beyond(problem):
+    ranging = quietly(sensitivity.analyse(problem, Options())).ranging
+    if ranging is None:
+        return
+    names = ranging.basis.tableau.basis
+    for name, found in ranging.costs.items():
+        for cost, expected in trials(found):
+            changed = replace(problem, costs={**problem.costs, name: cost})
+            assert is_optimal(changed, names) == expected
+    for i, found in enumerate(ranging.rhs):
+        for rhs, expected in trials(found):
+            assert is_optimal(with_rhs(problem, i, rhs), names) == expected
+
+
+@given(problems())
+def test_the_rate_on_each_side_is_what_solving_afresh_gives(problem):
+    outcome = quietly(sensitivity.analyse(problem, Options()))
+    for i, rates in enumerate(outcome.rates):
+        for change, rate in zip((-STEP, STEP), rates, strict=True):
+            changed = with_rhs(problem, i, problem.constraints[i].rhs + change)
+            expected = None if rate is None else outcome.result.objective + rate * change
+            assert quietly(catalog.solve(changed, Options())).objective == expected
+
+
+def test_the_workshop():
+    found = answer("sensitivity", "workshop")
+    assert found["cost_ranges"] == {"x1": ["3", "12"], "x2": ["5/4", "5"]}
+    assert found["rhs_ranges"] == [["32/3", None], ["3", "12"], ["5/2", "4"]]
+    assert "7/3 − (1/3)δ ≥ 0 ⇒ δ ≤ 7" in prose("sensitivity", "workshop")
+
+
+def test_a_price_is_said_for_the_row_as_written():
+    typed = "min z = 4x1 + 9x2\n-x1 - x2 <= -3"
+    for convention in ("--keep-min", "--as-max"):
+        said = prose("sensitivity", "-", convention, typed=typed)
+        assert "Each unit more on the right of (1) lowers z by 4." in said
+        assert "Each unit more of x2 would raise z by 5." in said
+
+
+def test_degeneracy_makes_prices_one_sided():
+    assert answer("sensitivity", "one-sided-price")["rhs_rates"] == [
+        ["2", "0"],
+        ["3", "1"],
+        ["2", "0"],
+    ]
+    assert "one-sided for (1), (2) and (3)" in prose("sensitivity", "one-sided-price")
+
+
+def test_dependent_equations_cannot_move_alone():
+    found = answer("sensitivity", "-", typed="max z = x\nx + y = 2\n2x + 2y = 4")
+    assert found["rhs_ranges"] == [["2", "2"], ["4", "4"]]
+
+
+def test_a_free_variable_may_change_sign_within_a_range():
+    found = answer("sensitivity", "-", typed="max z = x\nx + y <= 2\nx free")
+    assert found["rhs_ranges"] == [[None, None]]
+
+
+def test_no_optimum_has_no_ranges():
+    found = answer("sensitivity", "unbounded")
+    assert (found["status"], found["cost_ranges"]) == ("unbounded", None)

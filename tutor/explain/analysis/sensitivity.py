@@ -1,0 +1,233 @@
+"""The words for ranges, shadow prices and reduced costs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from tutor.document.blocks import Blocks, Bullets, formula, heading, paragraph, say, table
+from tutor.document.math import Math, as_math, joined, linear, math, var
+from tutor.document.text import Text, concatenated, listing, phrase
+from tutor.explain.narration import narrate, narrates
+from tutor.explain.numbers import named
+from tutor.explain.problem import bounds_math, constraint_name
+from tutor.explain.result import objective_value
+from tutor.explain.style import Style
+from tutor.language import _
+from tutor.methods.analysis.basis import other_halves
+from tutor.methods.analysis.sensitivity import DELTA, Range, Ranging, Rates, Sensitivity
+from tutor.model.problem import Problem
+
+
+@narrates(Ranging)
+def _ranging(step: Ranging, style: Style) -> Blocks:
+    yield from _cost_ranges(step, style)
+    if step.rhs:
+        yield from _rhs_ranges(step)
+
+
+def _cost_ranges(step: Ranging, style: Style) -> Blocks:
+    form, basis = step.basis.form, step.basis.tableau.basis
+    sign = 1 if style.seeks_negative(form.sense) else -1
+    yield heading("Ranges of the costs")
+    yield say(
+        "Change one cost by $δ$. The point stays where it is, and the basis stays optimal while "
+        "every {indicator} is ${sign} 0$. A non-basic variable's cost moves only its own entry; a "
+        "basic one's moves each entry by $δ$ times the number in its row.",
+        indicator=style.indicator,
+        sign=math("≥" if sign > 0 else "≤"),
+    )
+    for name, found in step.costs.items():
+        x, cost = var(name), _changed(found)
+        if any(column in basis for column in form.substitutions[name].terms):
+            yield say("{x} is basic. With the cost {cost}:", x=x, cost=cost)
+        else:
+            yield say("{x} is not basic. With the cost {cost}:", x=x, cost=cost)
+        yield from _derivation(found, math("c_{x}", x=x), sign)
+
+
+def _rhs_ranges(step: Ranging) -> Blocks:
+    form = step.basis.form
+    yield heading("Ranges of the right-hand sides")
+    yield paragraph(
+        phrase(
+            "Change one right-hand side by $δ$. The basic variables move by $δ$ times that row's "
+            "column of $B^(−1)$, and the basis stays optimal while none of them is negative."
+        ),
+        phrase("Half of a free variable sets no limit: its other half takes over.")
+        if other_halves(form).keys() & set(step.basis.tableau.basis)
+        else "",
+    )
+    for i, found in enumerate(step.rhs):
+        name, row = constraint_name(form.problem, i), form.rows[i]
+        if found.pinned:
+            yield say(
+                "{row} is one of a set of dependent equations, which contradict each other if "
+                "only its right-hand side changes. It must stay at {value}.",
+                row=name,
+                value=found.value,
+            )
+            continue
+        column = linear([(row.factor, var(row.basic))], times="·")
+        yield say(
+            "With {rhs} on the right of {row}, from the column of {column}:",
+            rhs=_changed(found),
+            row=name,
+            column=column,
+        )
+        yield from _derivation(found, math("b_{i}", i=i + 1), 1)
+
+
+def _changed(found: Range) -> Math:
+    return math("{value} + δ", value=found.value)
+
+
+def _derivation(found: Range, subject: Math, sign: int) -> Blocks:
+    """Each inequality as the tableau gives it, solved for δ; and then all of them together."""
+    lines, delta = [], math("δ")
+    for name, limit in found.limits.items():
+        slope = limit.terms[DELTA]
+        root = -limit.constant / slope
+        left = linear([(sign * limit.constant, None), (sign * slope, delta)])
+        solved = bounds_math(delta, *((root, None) if slope > 0 else (None, root)))
+        template = "{x}: {left} ≥ 0  ⇒  {solved}" if sign > 0 else "{x}: {left} ≤ 0  ⇒  {solved}"
+        lines.append(math(template, x=var(name), left=left, solved=solved))
+    if lines:
+        both = [bounds_math(delta, *found.changes), bounds_math(subject, *found.interval)]
+        yield formula(*lines, joined(both, "  ⇒  "))
+    else:
+        yield say("Nothing limits $δ$, so {number} may have any value.", number=subject)
+
+
+@narrates(Sensitivity)
+def _sensitivity(step: Sensitivity, style: Style) -> Blocks:
+    result, ranging = step.result, step.ranging
+    if ranging is None:
+        yield from narrate(result, style)
+        yield say("With no optimum there are no shadow prices, and no ranges.")
+        return
+    problem, point = result.problem, result.values or {}
+    if not style.answer_only:
+        yield heading("Conclusion")
+    yield say(
+        "Optimal: {value}.", "result", value=objective_value(problem, problem.objective(point))
+    )
+    yield from _variables(step, ranging, style)
+    if problem.constraints:
+        yield from _constraints(step, ranging)
+    yield from _warnings(step)
+    if not style.answer_only:
+        yield say(
+            "Each range is for one change at a time. Checked against the problem as stated: the "
+            "basis is optimal throughout each of them.",
+            "note",
+        )
+
+
+def _ends(found: Range) -> tuple[Math, Math]:
+    low, high = found.interval
+    return math("−∞") if low is None else as_math(low), math("∞") if high is None else as_math(high)
+
+
+def _variables(step: Sensitivity, ranging: Ranging, style: Style) -> Blocks:
+    problem, point, reduced = step.result.problem, step.result.values or {}, step.reduced_costs
+    indicator = math("c_j − z_j" if style.turned else "z_j − c_j")
+    yield heading("Reduced costs", level=3)
+    yield table(
+        [_("Variable"), _("Value"), indicator, _("Cost"), _("Lowest"), _("Highest")],
+        (
+            (var(name), point[name], style.shown(reduced[name]), found.value, *_ends(found))
+            for name, found in ranging.costs.items()
+        ),
+    )
+    held = [_held(problem, name, point[name], d) for name, d in reduced.items() if d]
+    if held:
+        yield Bullets(tuple(held))
+
+
+def _held(problem: Problem, name: str, value: Fraction, reduced: Fraction) -> Text:
+    """Why a variable with a reduced cost stays at its bound."""
+    x, z, amount = var(name), var(problem.objective_name), abs(reduced)
+    if reduced > 0:
+        effect = phrase(
+            "Each unit more of {x} would lower {z} by {amount}.", x=x, z=z, amount=amount
+        )
+    else:
+        effect = phrase(
+            "Each unit more of {x} would raise {z} by {amount}.", x=x, z=z, amount=amount
+        )
+    return concatenated([phrase("{x} is at its bound, {value}.", x=x, value=value), effect])
+
+
+def _constraints(step: Sensitivity, ranging: Ranging) -> Blocks:
+    problem, point, duals = step.result.problem, step.result.values or {}, step.result.duals or ()
+    names = [constraint_name(problem, i) for i in range(len(duals))]
+    rows = zip(names, problem.constraints, duals, ranging.rhs, strict=True)
+    yield heading("Shadow prices", level=3)
+    yield table(
+        [_("Constraint"), _("Slack"), _("Shadow price"), _("RHS"), _("Lowest"), _("Highest")],
+        ((name, row.slack(point), y, row.rhs, *_ends(found)) for name, row, y, found in rows),
+    )
+    z = var(problem.objective_name)
+    meanings = (_meaning(name, z, rates) for name, rates in zip(names, step.rates, strict=True))
+    yield Bullets(tuple(map(concatenated, meanings)))
+
+
+def _meaning(row: Text, z: Math, rates: Rates) -> Iterator[Text]:
+    yield _more(row, z, rates.above)
+    if rates.below == rates.above and rates.below is not None:
+        return
+    if rates.below is None:
+        yield phrase("Any less makes the problem infeasible.")
+    elif rates.below > 0:
+        yield phrase("Each unit less lowers {z} by {amount}.", z=z, amount=rates.below)
+    elif rates.below < 0:
+        yield phrase("Each unit less raises {z} by {amount}.", z=z, amount=-rates.below)
+    else:
+        yield phrase("A little less leaves {z} as it is.", z=z)
+
+
+def _more(row: Text, z: Math, rate: Fraction | None) -> Text:
+    if rate is None:
+        return phrase("Any more on the right of {row} makes the problem infeasible.", row=row)
+    if rate > 0:
+        return phrase(
+            "Each unit more on the right of {row} raises {z} by {amount}.",
+            row=row,
+            z=z,
+            amount=rate,
+        )
+    if rate < 0:
+        return phrase(
+            "Each unit more on the right of {row} lowers {z} by {amount}.",
+            row=row,
+            z=z,
+            amount=-rate,
+        )
+    return phrase("A little more on the right of {row} leaves {z} as it is.", row=row, z=z)
+
+
+def _warnings(step: Sensitivity) -> Blocks:
+    problem, duals = step.result.problem, step.result.duals or ()
+    pairs = enumerate(zip(duals, step.rates, strict=True))
+    lopsided = [constraint_name(problem, i) for i, (y, rates) in pairs if rates != (y, y)]
+    sentences = []
+    if step.degenerate:
+        sentences += [
+            phrase(
+                "The optimum is degenerate, with {names} basic at 0.", names=named(step.degenerate)
+            ),
+            phrase("Another basis may keep the same point optimal beyond a cost's range."),
+        ]
+    if lopsided:
+        sentences.append(
+            phrase(
+                "The price in the table is at best one-sided for {rows}: go by the sentences "
+                "above, which give the true rate in each direction.",
+                rows=listing(lopsided),
+            )
+        )
+    if sentences:
+        yield paragraph(*sentences, tone="warning")
+    if step.result.unique is False:
+        yield say("Other points are optimal too, and their bases have other ranges.", "note")
