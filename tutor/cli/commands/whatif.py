@@ -1,0 +1,45 @@
+"""`simplex whatif`."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import click
+
+from tutor.cli import analysis, flags
+from tutor.cli.request import Request
+from tutor.cli.running import Job, present
+from tutor.language import _
+from tutor.methods.analysis.whatif import analyse
+
+
+@click.command("whatif")
+@click.argument("file")
+@click.argument("changed")
+@analysis.tableau
+@flags.max_steps
+@analysis.steps
+@flags.reading
+@flags.output
+def command(file: str, changed: str, **given: Any) -> None:
+    """Solve a changed problem from the original's tableau.
+
+    CHANGED is a copy of FILE with any changes: costs, right-hand sides, coefficients, bounds, and
+    new or removed variables and constraints. The optimal tableau of FILE is updated, and the
+    primal or the dual simplex goes on from it if the basis does not survive.
+
+    \b
+    Examples:
+      simplex whatif workshop workshop-changed
+      simplex whatif mine.lp more-wood.lp --answer-only
+    """
+    if file == changed == "-":
+        raise click.UsageError(_("Only one of the two problems can come from standard input."))
+    request = Request(given, [file, changed])
+
+    def prepare(path: str) -> Job:
+        original = request.read(file)
+        return analysis.job(request, request.read(path), partial(analyse, original))
+
+    present([changed], prepare, request.output)
