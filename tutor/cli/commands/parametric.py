@@ -1,0 +1,38 @@
+"""`simplex parametric`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from tutor.cli import analysis, flags
+from tutor.cli.request import Request
+from tutor.cli.running import present
+
+
+@click.command("parametric")
+@click.argument("files", metavar="FILE...", nargs=-1, required=True)
+@analysis.tableau
+@analysis.steps
+@flags.reading
+@flags.output
+def command(files: tuple[str, ...], **given: Any) -> None:
+    """Solve a problem for every value of its parameters.
+
+    One or two parameters may stand in the costs or in the right-hand sides, but not in both:
+
+    \b
+      param t >= 0
+      max z = (3 + t)x1 + (2 - t)x2
+
+    \b
+    Examples:
+      simplex parametric moving-costs
+      simplex parametric mine.lp --answer-only
+    """
+    # This brings in sympy, which a list of the commands should not wait for.
+    from tutor.methods.analysis.parametric import analyse
+
+    request = Request(given, files)
+    present(files, lambda path: analysis.job(request, request.read(path), analyse), request.output)
