@@ -31,6 +31,7 @@ MARKED = " M 'MARKER' 'INTORG'\n x cost 1 r 1\n M 'MARKER' 'INTEND'\n"
         ),
         (mps(rhs=" b r 4\n c r 9\n"), "min x; x<=4", "first set"),
         (mps(rhs=" r 1.0D1\n"), "min x; x<=10", "with D"),
+        (mps(columns=" x cost 1d1 r 1\n"), "min 10x; x<=4", "with D"),
         (mps(columns=" RHS cost 1 r 1\n RANGES r 2\n"), "min RHS; RHS+2RANGES<=4", ""),
         (mps(columns=MARKED), "min x; x<=4; x:0..1 int", "0/1"),
         (mps(columns=MARKED, tail="BOUNDS\n LO b x 2\n"), "min x; x<=4; x:2..inf int", "GLPK"),
@@ -96,6 +97,7 @@ def test_fixed_columns_allow_blank_names_spaces_and_remarks():
     ("text", "cause"),
     [
         (mps(columns=" x r 1\n x r 2\n"), "twice"),
+        (mps(columns=" x r 1 r 2\n"), "twice"),
         (mps(columns=" x typo 1\n"), "typo is not listed in ROWS"),
         (mps(rhs=" b r 4,5\n"), "not a number"),
         (mps(rhs=" b r 1e9999\n"), "too large"),

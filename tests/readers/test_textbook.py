@@ -30,6 +30,7 @@ INT = "0..inf int"
         "Maximize the profit\n5x1 + 3x2\n2x1 + x2 <= 6",
         "(P) max f(x1, x2) = 5x1 + 3x2\n(1) 2x1 + x2 <= 6",
         "z = 5x1 + 3x2 → max\n1.- 2x1 + x2 <= 6",
+        "max = 5*x1 + 3*x2;\nS/A 2*x1 + x2 <= 6;",
         "Zmax = 5x1 + 3x2\n2x1 + x2 <= 6 ----- (1)",
         "max z = 5x1 + 3X2\r\n\r\n\t2X1\u00a0+\u00a0x_2 <= 6 # wood\r",
         "𝑀𝑎𝑥 𝑧 = 5𝑥₁ + 3𝑥₂\n𝑠. 𝑡. 2·𝑥₁ + 1×𝑥₂ ≤ 6   (1)",
@@ -75,6 +76,8 @@ def test_every_way_of_typing_gives_the_same_problem(text):
         ("where x1 and x2 are non-negative integers", f"x1:{INT}; x2:{INT}"),
         ("x1, x2 ∈ ℤ⁺", f"x1:{INT}; x2:{INT}"),
         (r"x_1, x_2 \in \mathbb{Z}_{\ge 0}", f"x1:{INT}; x2:{INT}"),
+        ("(x1, x2) ∈ ℕ", f"x1:{INT}; x2:{INT}"),
+        ("x1; x2 enteras", f"x1:{INT}; x2:{INT}"),
         ("int x1, x2", f"x1:{INT}; x2:{INT}"),
         ("x1, ..., x2 enter", f"x1:{INT}; x2:{INT}"),
         ("x_j entero, j = 1,2", f"x1:{INT}; x2:{INT}"),
@@ -175,6 +178,7 @@ def test_a_statement_is_refused_with_its_cause(line, cause):
         ("x1 <= 4 (machine-hours)", "machine-hours"),
         ("x1 + x2 <= 4 [horas de máquina]", "horas de máquina"),
         ("b) x1 <= 4", "b"),
+        ("R1. x1 <= 4", "R1"),
         ("x1 <= 4 (2)", ""),
     ],
 )
@@ -191,7 +195,13 @@ def test_an_error_shows_the_line_as_it_was_written():
 
 
 @pytest.mark.parametrize(
-    "title", ["Ejercicio 3: producción", "Max flow problem", "Sheet 1,600", "Let x = tables made"]
+    "title",
+    [
+        "Ejercicio 3: producción",
+        "Max flow problem",
+        "Sheet 1,600 (max 10 points)",
+        "Let x = tables made",
+    ],
 )
 def test_a_title_is_skipped_and_named(title):
     problem = check(f"{title}\n\nmax z = x + y\nx + y <= 3", "max x+y; x+y<=3")

@@ -62,6 +62,8 @@ class _Reader:
 
     def read(self) -> Problem:
         for line in mps_cards.lines_of(self._reading.text):
+            if self._section == "COLUMNS" and self._took_ordinary(line.text):
+                continue
             self.progress = line.at
             if line.text[0] == "*":
                 if "sense:max" in line.text.lower() or "origsense='max" in line.text.lower():
@@ -80,6 +82,22 @@ class _Reader:
                 self._add_row(row, _RELATIONS[code])
         self._settle_bounds()
         return self._draft.finish(_("fixed MPS") if self._fixed else _("free MPS"))
+
+    def _took_ordinary(self, text: str) -> bool:
+        """A short cut for nearly every line of a large file. Any doubt goes the long way."""
+        if self._in_marker or not (words := mps_cards.plain_entries(text, self._fixed)):
+            return False
+        try:
+            first, last = self._terms[words[1]], self._terms[words[-2]]
+            values = exact(words[2]), exact(words[-1])
+        except (KeyError, TutorError):
+            return False
+        column = words[0]
+        if column in first or column in last or (len(words) == 5 and first is last):
+            return False
+        first[column], last[column] = values
+        self._draft.names[column], self._column = None, column
+        return True
 
     def _header(self, line: Line) -> bool:
         word, *rest = line.text.split()

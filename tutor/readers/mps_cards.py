@@ -44,6 +44,18 @@ def lines_of(text: str) -> Iterator[Line]:
         at += len(line) + 1
 
 
+def plain_entries(text: str, fixed: bool) -> list[str] | None:
+    """The words of a line that is just a column and one or two pairs, with no D exponent."""
+    words = text.split()
+    if len(words) not in (3, 5) or text[0] != " " or "\t" in text or "MARKER" in text:
+        return None
+    if "d" in (words[2] + words[-1]).lower():
+        return None
+    if fixed and words != [text[start:end].strip() for start, end in _FIELDS[1 : len(words) + 1]]:
+        return None
+    return words
+
+
 def fixed_card(reading: Reading, line: Line, rows: Container[str]) -> Card:
     text = line.text
     for start, end in (_FIELDS[2], _FIELDS[4]):

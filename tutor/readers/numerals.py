@@ -43,9 +43,8 @@ def read_number(
 def exact(text: str) -> Fraction:
     """A number as programs write it: a decimal point, no grouping, perhaps an exponent."""
     whole, _point, places = text.partition(".")
-    plain = whole + places
-    if plain.isascii() and plain.isdigit() and len(plain) <= MAX_DIGITS:
-        return Fraction(int(plain), 10 ** len(places))
+    if len(text) < 40 and text.isascii() and (whole.removeprefix("-") + places).isdigit():
+        return Fraction(int(whole + places), 10 ** len(places))
     match = re.fullmatch(_SCIENTIFIC, text)
     if not match or not (match[2] or match[3]):
         raise _not_a_number(text)

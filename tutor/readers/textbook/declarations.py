@@ -12,13 +12,13 @@ _FILLERS = (",", "and", "is", ":", "(")
 _OR = ("or", "o", "ó", "edo", ",", "/")
 
 
-def list_length(sheet: Sheet, cursor: Cursor) -> int:
+def list_length(sheet: Sheet, cursor: Cursor, semicolons: bool = False) -> int:
     """How many tokens a list of names takes here: "x", "x1, x2 and x3", "x1, ..., x5"."""
     if cursor.token.kind not in NAMES:
         return 0
     length = 1
     while True:
-        gap = 0
+        gap = int(semicolons and cursor.peek(length).kind == ";")
         while gap < 3 and _separates(sheet, cursor, length + gap):
             gap += 1
         if not gap or cursor.peek(length + gap).kind not in NAMES:

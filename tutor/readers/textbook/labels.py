@@ -55,6 +55,8 @@ def _enumerator(sheet: Sheet, cursor: Cursor) -> int:
     first, second = cursor.token, cursor.peek()
     if first.kind in ("name", "number") and second.kind == ")":
         return 2
+    if first.kind == "name" and second == (".", ".", first.end):
+        return 2 if second.end < cursor.peek(2).at and not sheet.knows(first) else 0
     if first.text.isdigit() and second.kind == "." and second.at == first.end:
         # Spanish lists count "1.-", "2.-".
         length = 3 if cursor.peek(2) == ("-", "-", second.end) else 2

@@ -28,11 +28,11 @@ def find_objective(sheet: Sheet, lines: Iterator[Line]) -> tuple[list[Line], Lin
         if objective and following and _announces(objective, following):
             return [*above, line], [objective[0], *following], []
         if objective and not _is_heading(objective, following):
-            if any(token.kind == "name" and len(token.text) > 2 for token in heading) or any(
-                token.kind == "param" for token in heading
-            ):
-                above.append(heading)
-            return above, objective, [following] if following else []
+            return (
+                [*above, heading] if heading else above,
+                objective,
+                [following] if following else [],
+            )
         above.append(line)
     model = next((line for line in above if any(t.kind in _ARITHMETIC for t in line)), None)
     raise sheet.reading.error(
@@ -45,14 +45,14 @@ def find_objective(sheet: Sheet, lines: Iterator[Line]) -> tuple[list[Line], Lin
 def _split_heading(line: Line) -> tuple[Line, Line]:
     """What stands before the max or min of a line, and the objective with its direction first."""
     line = _unglued(line)
-    index = next((i for i, token in enumerate(line) if token.kind in SENSES), None)
+    index = _find_sense(line)
     if index is None:
         return line, []
     before, sense, after = line[:index], line[index], line[index + 1 :]
     if before and before[-1].kind in ("(", "[") and after and after[0].kind in (")", "]"):
         before, after = before[:-1], after[1:]
     elif before and before[-1].kind == "arrow":
-        before = before[:-1]
+        return [], [sense, *before[:-1], *after]
     elif before and before[0].kind != "param" and any(t.kind in _ARITHMETIC for t in before):
         return line, []
     if before and before[0].kind == "param":
@@ -62,6 +62,19 @@ def _split_heading(line: Line) -> tuple[Line, Line]:
     if named or any(token.kind in _ARITHMETIC for token in before):
         return [], [sense, *before, *after]
     return before, [sense, *after]
+
+
+def _find_sense(line: Line) -> int | None:
+    """Where a max or min stands, other than inside a remark such as "(max 10 points)"."""
+    opened = None
+    for index, token in enumerate(line):
+        if token.kind in ("(", ")"):
+            opened = index if token.kind == "(" else None
+        elif token.kind in SENSES:
+            closed = [t.kind for t in line[index + 1 : index + 2]] == [")"]
+            if opened is None or (closed and opened == index - 1):
+                return index
+    return None
 
 
 def _unglued(line: Line) -> Line:
@@ -101,6 +114,8 @@ def _is_heading(objective: Line, following: Line | None) -> bool:
 def read_objective(sheet: Sheet, cursor: Cursor) -> None:
     sheet.draft.sense = "max" if cursor.take().kind == "max" else "min"
     cursor.skip(".", ":", "objective", "!")
+    if cursor.token.text == "=":
+        cursor.take()
     if length := _heading_length(cursor):
         heading = [cursor.take() for _index in range(length)]
         sheet.objective_name = _name_in(heading[:-1])
@@ -158,7 +173,7 @@ def skip_title(sheet: Sheet, line: Line) -> None:
             _("Move it below the objective. If it is a title, put # before it."),
             line[0].at,
         )
-    if all(token.kind in ("objective", ":", "{") for token in line):
+    if all(token.kind in ("objective", ":", "{", "-") for token in line):
         return
     title = " ".join(sheet.text[line[0].at : line[-1].end].split())
     sheet.reading.note(_("“{title}” was skipped as a title."), title=title)

@@ -172,6 +172,8 @@ class Statements:
             tokens = declarations.take_everything(cursor)
             if tokens:
                 return self._subjects(tokens)
+        if first and (cursor.token.kind, cursor.peek(2).kind) == ("(", ","):
+            return self._tuple()
         length = self._list_length(after) if first or after else 0
         if not length and cursor.token.kind in NAMES and cursor.peek().kind in _AFTER_NAME:
             length = 1
@@ -179,9 +181,17 @@ class Statements:
             return self._algebra.expression()
         return self._subjects(declarations.take_list(sheet, cursor, length))
 
+    def _tuple(self) -> Subjects:
+        """`(x, y)`."""
+        sheet, cursor = self._sheet, self._cursor
+        cursor.take()
+        tokens = declarations.take_list(sheet, cursor, declarations.list_length(sheet, cursor))
+        cursor.expect(")", _("Close each bracket that you open."))
+        return self._subjects(tokens)
+
     def _list_length(self, after: Relation | None) -> int:
         cursor = self._cursor
-        length = declarations.list_length(self._sheet, cursor)
+        length = declarations.list_length(self._sheet, cursor, semicolons=not after)
         following = cursor.peek(length)
         if following.kind == "(" and cursor.peek(length + 1).kind in ATTRIBUTES:
             return length

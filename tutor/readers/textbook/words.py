@@ -13,7 +13,8 @@ _VOCABULARY = {
     "|helburu - funtzioa|f . o .|f . o",
     "st": "st|st .|s . t|s . t .|s . to|subject to|subj . to|subj to|subjected to|such that"
     "|subject to constraints|subject to the constraints|subject to the following constraints"
-    "|constraints|restrictions|sa|s . a|s . a .|sujeto a|sujeta a|sujetos a|sujetas a|tal que"
+    "|constraints|restrictions|sa|s . a|s . a .|s / a|s / t|sujeto a las siguientes restricciones"
+    "|sujeto a|sujeta a|sujetos a|sujetas a|tal que"
     "|sujeto a las restricciones|sujeta a las restricciones|restricciones|con las restricciones"
     "|subjecte a|subjecta a|subjectes a|subjecte a les restriccions|restriccions"
     "|amb les restriccions|hauen mende|honen mende|h . m .|murrizketak",
