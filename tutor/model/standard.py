@@ -98,6 +98,12 @@ class StandardForm:
         return self.structurals + self.slacks + self.artificials
 
     @cached_property
+    def halves(self) -> dict[str, str]:
+        """Each half of a split free variable, with its other half."""
+        pairs = [tuple(s.terms) for s in self.substitutions.values() if s.kind == "split"]
+        return {pair[side]: pair[1 - side] for pair in pairs for side in (0, 1)}
+
+    @cached_property
     def matrix(self) -> dict[str, dict[int, Fraction]]:
         """Each column a_j of the augmented form, as its non-zero entries by row."""
         columns: dict[str, dict[int, Fraction]] = {name: {} for name in self.columns}

@@ -63,9 +63,3 @@ def substituted(
 def substituted_row(constraint: Constraint, substitutions: Substitutions) -> Constraint:
     terms, shift = substituted(constraint.coefficients, substitutions)
     return constraint._replace(coefficients=terms, rhs=constraint.rhs - shift)
-
-
-def other_halves(substitutions: Substitutions) -> dict[str, str]:
-    """Each half of a split free variable, with its other half."""
-    pairs = [tuple(s.terms) for s in substitutions.values() if s.kind == "split"]
-    return {pair[side]: pair[1 - side] for pair in pairs for side in (0, 1)}

@@ -17,14 +17,18 @@ from tutor.model.tableau import Tableau
 
 def marked(tableau: Tableau, row: int, column: int | None, style: Style) -> Grid:
     """The tableau with the ratios of its leaving row under the columns."""
+    marks = Marks(column, row, column_ratios=dual_ratio_cells(tableau, row))
+    return tableau_grid(tableau.sheet(), style, marks)
+
+
+def dual_ratio_cells(tableau: Tableau, row: int) -> list[Cell]:
+    """A cell for each column, or none at all if the row has no ratio."""
     ratios = dual_ratios(tableau, row)
     least = min(ratios.values(), default=None)
-    cells = [
+    return [
         cell(ratios[j], "strong" if ratios[j] == least else "") if j in ratios else Cell()
-        for j in range(len(tableau.columns))
+        for j in range(len(tableau.columns) if ratios else 0)
     ]
-    marks = Marks(column, row, column_ratios=cells if ratios else ())
-    return tableau_grid(tableau.sheet(), style, marks)
 
 
 @narrates(DualPivot)
@@ -35,7 +39,7 @@ def _pivot(step: DualPivot, style: Style) -> Blocks:
     if step.leaving_choice.rule == "greatest-improvement" and len(step.leaving_choice.legal) > 1:
         yield formula(*(_move(step.tableau, i) for i in step.leaving_choice.legal), flow=True)
     yield Paragraph(_why_it_enters(step, style))
-    if (choice := step.entering_choice) and choice.perturbed and len(choice.legal) > 1:
+    if (choice := step.entering_choice).rule == "lexicographic" and len(choice.legal) > 1:
         names, ratios = step.tableau.columns, dual_ratios(step.tableau, step.row)
         yield formula(
             *(perturbed(names[j], ratios[j], choice.perturbation(j)) for j in choice.legal)
@@ -87,9 +91,9 @@ def _why_it_enters(step: DualPivot, style: Style) -> Text:
     if tied := [j for j, ratio in ratios.items() if j != column and ratio == ratios[column]]:
         others = named(tableau.columns[j] for j in tied)
         choice = step.entering_choice
-        if choice and choice.perturbed and column == choice.pick:
+        if choice.rule == "lexicographic" and column == choice.pick:
             tie = phrase("It ties with {others}, but has the least perturbed ratio.", others=others)
-        elif column < tied[0]:
+        elif column == choice.pick:
             tie = phrase("It ties with {others}, and the leftmost is taken.", others=others)
         else:
             tie = phrase("It ties with {others}, and is taken by choice.", others=others)

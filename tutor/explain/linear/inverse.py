@@ -16,7 +16,7 @@ from tutor.document.math import (
     var,
     vector,
 )
-from tutor.document.text import Textlike, phrase
+from tutor.document.text import Text, phrase
 from tutor.explain.layouts import Marks
 from tutor.explain.pivoting import objective_row, ratio_cells, row_operations
 from tutor.explain.problem import row_name
@@ -39,13 +39,18 @@ def data_blocks(inverse: Inverse) -> Blocks:
     yield grid._replace(rules=(1, len(grid.rows) - 1), bars=(len(costs) - 1,), tail=1)
 
 
+def row_labels(inverse: Inverse) -> list[Text]:
+    """The number of each row. Any further rows are a master problem's convexity rows."""
+    blocks = range(1, len(inverse.b) - len(inverse.rows) + 1)
+    numbers = [row_name(row.number) for row in inverse.rows]
+    return numbers + [phrase("Block {number}", number=str(k)) for k in blocks]
+
+
 def small_tableau(
     inverse: Inverse, style: Style, column: int | None = None, row: int | None = None
 ) -> Grid:
     """B⁻¹, x_B, the prices and z; and beside them any entering column, with its ratios."""
-    labels: list[Textlike] = [row_name(r.number) for r in inverse.rows]
-    blocks = range(1, len(inverse.b) - len(labels) + 1)
-    labels += (phrase("Block {number}", number=str(k)) for k in blocks)
+    labels = row_labels(inverse)
     title = [cell(math("B^(−1)") if not i else "", "muted") for i in range(len(labels))]
     value = cell(joined([var(inverse.objective_name), inverse.value], " = "), brief=inverse.value)
     names = [cell(var(name), "leaving" if i == row else "") for i, name in enumerate(inverse.basis)]
@@ -54,7 +59,7 @@ def small_tableau(
         [n, cell(inverse.data[j].cost, "muted")] for n, j in zip(names, inverse.basic, strict=True)
     )
     stubs.append([cell(math("c_B·B^(−1)")), Cell()])
-    middles = [title, *([*map(cell, line)] for line in (labels, *inverse.matrix, inverse.prices))]
+    middles = [title, cells(labels), *map(cells, inverse.matrix), cells(inverse.prices)]
     values = [Cell(), cell(math("x_B")), *map(cell, inverse.rhs), value]
     sides = [[] for _row in values] if column is None else _beside(inverse, column, row, style)
     return _laid_out(stubs, middles, values, sides, style)
@@ -73,7 +78,7 @@ def _beside(inverse: Inverse, column: int, row: int | None, style: Style) -> lis
 
 def _laid_out(
     stubs: Sequence[list[Cell]],
-    middles: Sequence[list[Cell]],
+    middles: Sequence[Sequence[Cell]],
     values: Sequence[Cell],
     sides: Sequence[list[Cell]],
     style: Style,

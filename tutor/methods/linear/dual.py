@@ -47,6 +47,7 @@ class DualEnteringChoice(Choice[int]):
     tableau: Tableau
     number: int
     row: int
+    rule: Rule = "dantzig"
     perturbed: tuple[str, ...] = ()
 
     @cached_property
@@ -55,7 +56,7 @@ class DualEnteringChoice(Choice[int]):
 
     @cached_property
     def pick(self) -> int:
-        if self.perturbed and len(self.legal) > 1:
+        if self.rule == "lexicographic" and len(self.legal) > 1:
             return min(self.legal, key=self.perturbation)
         return self.legal[0]
 
@@ -81,7 +82,7 @@ class DualPivot(DualStep):
     column: int
     row: int
     leaving_choice: DualLeavingChoice
-    entering_choice: DualEnteringChoice | None = None
+    entering_choice: DualEnteringChoice
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -115,9 +116,7 @@ def dual_simplex(tableau: Tableau, rule: Rule, tally: Tally) -> Run[DualFinal]:
         if not leaving.legal:
             return DualFinal(tableau, number, verdict="optimal")
         row = yield from leaving.made()
-        entering = DualEnteringChoice(
-            tableau, number, row, nonbasic if rule == "lexicographic" else ()
-        )
+        entering = DualEnteringChoice(tableau, number, row, rule, nonbasic)
         if not entering.legal:
             return DualFinal(tableau, number, row=row, verdict="infeasible")
         if tally.exhausted:

@@ -21,7 +21,6 @@ from tutor.model.numbers import ONE, coprime
 from tutor.model.problem import Point
 from tutor.model.standard import StandardForm
 from tutor.model.steps import Record, Step, quietly
-from tutor.model.substitution import other_halves
 from tutor.model.tableau import Tableau
 
 MOST_BASES = 1000
@@ -105,7 +104,7 @@ def other_optima(form: StandardForm, tableau: Tableau, number: int, brief: bool 
     A `brief` search gives up far sooner on listing the whole set, and makes no steps of its pivots.
     """
     level = [tableau.columns[j] for j in tableau.level_columns()]
-    halves = other_halves(form.substitutions)
+    halves = form.halves
     twins = {name: halves[name] for name in level if halves.get(name) in tableau.basis}
     unique = _is_unique(tableau, halves)
     remark = LevelColumns(tableau, twins, [name for name in level if name not in twins], unique)

@@ -18,7 +18,6 @@ from tutor.model.numbers import ZERO
 from tutor.model.problem import Point, Problem
 from tutor.model.standard import Row, StandardForm, standard_form
 from tutor.model.steps import Record, Refusal, Run, Step
-from tutor.model.substitution import other_halves
 from tutor.model.tableau import Tableau
 
 
@@ -148,7 +147,7 @@ def _at_basis(form: StandardForm, tableau: Tableau, typed: Sequence[str]) -> Tab
         raise NoBasis("count", "", tableau)
     tableau = _in_order(_with_basic(tableau, names), names)
     # A free variable named whole is basic through whichever half has its sign.
-    halves = other_halves(form.substitutions)
+    halves = form.halves
     for i, (name, given) in enumerate(zip(names, typed, strict=True)):
         if name in halves and not given.endswith(("'", "′")) and tableau.rhs[i] < 0:
             tableau = tableau.pivot(i, tableau.columns.index(halves[name]))

@@ -81,7 +81,7 @@ def _pivot(step: BoundedPivot, style: Style) -> Blocks:
     yield marked(tableau, column, row, style)
     yield from why_it_enters(step.entering_choice, column, style)
     yield three_limits(tableau, column, row)
-    yield paragraph(what_stops_it(tableau, row, column), *_tie(step))
+    yield paragraph(_what_stops_it(tableau, row, column), *_tie(step))
     if len(choice.legal) > 1 and choice.rule == "lexicographic":
         ratio = tableau.ratios(column)[row]
         names = {i: tableau.columns[tableau.stopped(i, column)] for i in choice.legal}
@@ -94,14 +94,14 @@ def _pivot(step: BoundedPivot, style: Style) -> Blocks:
             tableau.exchanged(row, column), style, Marks(roles=_tint(tableau, leaving))
         )
     if tableau.limit(row, column) != "zero":
-        yield _substitution(tableau, tableau.stopped(row, column), style)
+        yield substitution(tableau, tableau.stopped(row, column), style)
 
 
 def _tint(tableau: BoundedTableau, j: int) -> dict[tuple[int, int], Role]:
     return {(i, j): "line" for i in range(OBJECTIVE, len(tableau.basic))}
 
 
-def what_stops_it(tableau: BoundedTableau, row: int, column: int) -> Text:
+def _what_stops_it(tableau: BoundedTableau, row: int, column: int) -> Text:
     x, ratio = var(tableau.columns[column]), tableau.ratios(column)[row]
     if row == OWN:
         return phrase(
@@ -139,7 +139,7 @@ def _tie(step: BoundedPivot) -> Iterator[Text]:
         yield phrase("The step is degenerate: the point does not move.")
 
 
-def _substitution(tableau: BoundedTableau, j: int, style: Style) -> Paragraph:
+def substitution(tableau: BoundedTableau, j: int, style: Style) -> Paragraph:
     x, u = var(tableau.columns[j]), tableau.upper[j]
     change = joined([x, complement(tableau, j)], " = ")
     if style.layout == "dictionary":

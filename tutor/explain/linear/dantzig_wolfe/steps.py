@@ -19,7 +19,7 @@ from tutor.document.math import Math, equals, joined, math, operand, var, vector
 from tutor.document.text import Text, fill, listing, phrase
 from tutor.explain.conversion import name_of, objective_reasons
 from tutor.explain.linear.dantzig_wolfe.master import bound, new_column, prices_and_offers
-from tutor.explain.linear.inverse import entering_column, ratio_table, update
+from tutor.explain.linear.inverse import entering_column, ratio_table, row_labels, update
 from tutor.explain.linear.primal import goal, verdict, why_it_enters, why_it_leaves
 from tutor.explain.narration import narrates
 from tutor.explain.numbers import coordinates, named
@@ -100,8 +100,7 @@ def _master_start(step: MasterStart, style: Style) -> Blocks:
         x for j, x in enumerate(master.columns) if x not in master.proposals or j in master.basic
     ]
     columns = [master.columns.index(name) for name in names]
-    labels = [*map(name_of, master.rows)]
-    labels += (phrase("Block {number}", number=str(k + 1)) for k in range(len(master.subproblems)))
+    labels = row_labels(master)
     rows = (
         constraint_line(Constraint(dict(zip(names, entries, strict=True)), "=", b), names, label)
         for entries, b, label in zip(master.submatrix(columns), master.b, labels, strict=True)
@@ -164,6 +163,7 @@ def _phase(step: MasterPhase, style: Style) -> Blocks:
             "their sum, {w}.",
             w=var(master.objective_name),
         )
+        yield say("An artificial variable that has left the basis is not priced again.")
     elif master.artificials:
         yield heading("Phase 2: optimise")
         if held := [name for name in master.basis if name in master.artificials]:
