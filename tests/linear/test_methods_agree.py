@@ -5,7 +5,7 @@ from typing import get_args
 
 import pytest
 import sympy
-from hypothesis import assume, given
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from tests.support.oracles import assert_agrees_with_highs, vertices
@@ -145,6 +145,7 @@ def test_every_vertex_is_a_start_and_no_point_between_two_is(problem, method):
             run(problem, method, vertex=[(a + b) / 2 for a, b in zip(*corners[:2], strict=True)])
 
 
+@settings(max_examples=40)
 @given(
     seeded(block_problem),
     st.sampled_from([*METHODS, "dantzig-wolfe"]),

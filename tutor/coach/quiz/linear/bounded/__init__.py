@@ -1,0 +1,1 @@
+"""The questions of the bounded-variable method."""

@@ -1,0 +1,1 @@
+"""The questions of Dantzig-Wolfe decomposition."""
