@@ -17,7 +17,6 @@ _SAMPLE = 60
 _COMMENT = re.compile(r'\s*"?#+(\s|$)')
 _DECLARED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 _NUMBER = re.compile(r"[-+−$€£]?\s?(\d{1,3}(\s\d{3})+(?!\d))?[\d.,/]*(?<=\d)\s?[€$£]?|[-M∞]")
-_CROWDED = re.compile(r"[\d,.]\s+[-−]?\d")
 _PIPED = re.compile(r"((?:\\.|[^|│┃\\])*\\?)(?:[|│┃]|$)")
 _RULE = re.compile(r"[-=+:|\s\u2500-\u257f]*(---|===|[─━═]{2})[-=+:|\s\u2500-\u257f]*")
 _ALIGNMENTS = re.compile(r"[-:|\s]*-[-:|\s]*")
@@ -93,10 +92,16 @@ def _detect(lines: Sequence[Location]) -> str:
     }
     numbers = {mark: sum(bool(_NUMBER.fullmatch(t)) for t in texts[mark]) for mark in texts}
     best = max("\t;|,", key=lambda mark: (numbers[mark], bool(texts[mark])))
-    crowded = sum(bool(_CROWDED.search(t)) and not _NUMBER.fullmatch(t) for t in texts[best])
+    crowded = sum(map(_is_crowded, texts[best]))
     if numbers[" "] > numbers[best] - crowded and 2 * crowded >= numbers[best]:
         return " "
     return best
+
+
+def _is_crowded(text: str) -> bool:
+    """Whether the cell ends in two numbers, as one does that was not split where it should be."""
+    last = text.split()[-2:]
+    return len(last) == 2 and all(map(_NUMBER.fullmatch, last)) and not _NUMBER.fullmatch(text)
 
 
 def _split(lines: Sequence[Location], delimiter: str) -> Iterable[Row]:
@@ -156,7 +161,8 @@ def _aligned(lines: Sequence[Location]) -> Iterator[Row]:
     lines = [line for line in lines if not _RULE.fullmatch(line.text)]
     pattern = re.compile(r"\S+(?: \S+)*")
     cells = [cell for line in lines for cell in pattern.findall(line.text)]
-    if any(sum(bool(_NUMBER.fullmatch(word)) for word in c.split()[-2:]) == 2 for c in cells):
+    # Here 100 200 is two numbers, and never one with a space between its thousands.
+    if any(_is_crowded(f"x {cell}") for cell in cells):
         pattern = re.compile(r"\S+")
     for line in lines:
         yield tuple(TextCell(tidied(m[0]), _at(line, m)) for m in pattern.finditer(line.text))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -117,8 +118,7 @@ def _start(rows: Sequence[Row], name: str, kind: Kind) -> tuple[int, bool]:
         # Of rows that are as wide, the first is the header, so that no faulty row is skipped.
         best = max(range(data), key=lambda i: (len(_texts(rows[i][left + 1 :])), _first(rows[i])))
         if _fits_over(rows[best], below, left, right):
-            first = _first(rows[best])
-            return best, first > left or not numeral(rows[best][first].text)
+            return best, _is_header(rows[best], left)
     return data, len(below) > 1 and _names_by_number(below, left, kind)
 
 
@@ -133,6 +133,12 @@ def _fits_over(row: Row, below: Sequence[Row], left: int, right: int) -> bool:
     return count >= width - _has_names([line[left] for line in below])
 
 
+def _is_header(row: Row, left: int) -> bool:
+    """Whether a row of mostly words names the columns, or is the first of costs, with faults."""
+    texts = _texts(row)
+    return _first(row) > left or any(map(margin_of, texts)) or not any(map(numeral, texts))
+
+
 def _names_by_number(rows: Sequence[Row], left: int, kind: Kind) -> bool:
     """Whether the first row, though it holds numbers, is the header."""
     (corner, *heads), firsts = rows[0][left:], [row[left] for row in rows[1:]]
@@ -140,7 +146,9 @@ def _names_by_number(rows: Sequence[Row], left: int, kind: Kind) -> bool:
         return True
     if not corner.text:
         return kind != "tour" or _counts_up(heads) or _has_names(firsts)
-    if is_value(corner.text) or margin_of(corner.text):
+    if is_value(corner.text):
+        return _has_names(firsts) and _extent(rows[0]) == _extent(rows[1]) - 1
+    if margin_of(corner.text):
         return False
     if _counts_up(firsts) or any(mark in corner.text for mark in "/\\"):
         return True
@@ -185,9 +193,13 @@ def _headless(lines: list[list[TextCell]]) -> Frame:
 
 
 def _headed(header: list[TextCell], lines: list[list[TextCell]], kind: Kind) -> Frame:
-    firsts = [line[0] for line in lines]
+    firsts, lasts = ([line[k] for line in lines] for k in (0, -1))
+    if not header[-1].text and _has_names(lasts) and not _has_names(firsts):
+        header, *lines = ([line[-1], *line[:-1]] for line in (header, *lines))
+        firsts = lasts
     named = not header[0].text or _has_names(firsts)
-    by_number = _counts_up(firsts) and not (kind == "tour" and len(lines) == len(header))
+    is_square_tour = kind == "tour" and len(lines) == len(header)
+    by_number = _counts_up(firsts) and not (is_square_tour or _are_alike(header))
     if (named or by_number) and _lacks_corner(header, lines):
         header = [header[-1], *header[:-1]]
     _check_widths(header, lines, kind)
@@ -198,6 +210,11 @@ def _headed(header: list[TextCell], lines: list[list[TextCell]], kind: Kind) -> 
     if not named and header[0].text and kind != "tour":
         frame.warnings.append(_first_column_doubt(by_number).format(name=header[0].text))
     return frame
+
+
+def _are_alike(header: Sequence[TextCell]) -> bool:
+    """Whether the first name is one of a series, as in J1, J2, J3 or A, B, C."""
+    return len({re.sub(r"\d+|\b\w\b", "#", cell.text) for cell in header[:2]}) == 1
 
 
 def _first_column_doubt(as_names: bool) -> str:

@@ -11,7 +11,7 @@ from tutor.model.table import Kind
 from tutor.readers.table_cells import TextCell
 from tutor.readers.table_frame import Frame, example_hint
 from tutor.readers.table_numbers import CellNumbers
-from tutor.readers.table_words import Margin, is_closed, margin_of
+from tutor.readers.table_words import Margin, is_closed, is_remark, margin_of
 
 
 class Margins(NamedTuple):
@@ -25,7 +25,7 @@ def take_margins(frame: Frame, numbers: CellNumbers, kind: Kind, file: str) -> M
     if _find(frame.rows, "supply") is not None and _find(frame.columns, "demand") is not None:
         frame.transpose()
         frame.warnings.append(_("The supplies stood in a row, so rows and columns were swapped."))
-    _drop_totals(frame, kind)
+    _drop_extras(frame, kind)
     column, row = _find(frame.columns, "supply"), _find(frame.rows, "demand")
     if column is None or row is None:
         row, column = _by_position(frame, row, column, numbers, kind, file)
@@ -43,7 +43,7 @@ def take_margins(frame: Frame, numbers: CellNumbers, kind: Kind, file: str) -> M
 
 def refuse_margins(frame: Frame, kind: Kind) -> None:
     """An assignment or a tour has no amounts, unless they are the ones that it implies."""
-    _drop_totals(frame, kind)
+    _drop_extras(frame, kind)
     column, row = _find(frame.columns, "supply"), _find(frame.rows, "demand")
     supply = [] if column is None else frame.take_column(column)
     demand = [] if row is None else frame.take_row(row)
@@ -68,15 +68,21 @@ def _find(names: Sequence[TextCell], margin: Margin) -> int | None:
     return found[0] if found else None
 
 
-def _drop_totals(frame: Frame, kind: Kind) -> None:
+def _drop_extras(frame: Frame, kind: Kind) -> None:
     """A line of totals is the supplies or the demands only where no other line is."""
+    for j, name in reversed(list(enumerate(frame.columns))):
+        if is_remark(name.text):
+            frame.notes.append(
+                _("“{name}” holds no costs, and was left out.").format(name=name.text)
+            )
+            frame.take_column(j)
     sides = ((frame.rows, "demand", frame.take_row), (frame.columns, "supply", frame.take_column))
     for names, margin, take in sides:
         stands_in = kind in ("transport", "transship")
         stands_in = stands_in and all(margin_of(cell.text) != margin for cell in names)
         if not stands_in and (k := _find(names, "total")) is not None:
             frame.notes.append(
-                _("The totals in “{name}” were left out.").format(name=names[k].text)
+                _("“{name}” holds no costs, and was left out.").format(name=names[k].text)
             )
             take(k)
 

@@ -27,6 +27,9 @@ _MARGINS = {margin: frozenset(words.split()) for margin, words in _WORDS.items()
 _FILLERS = "cost costs coste costo kostua units unit unidades unitats of de per por max"
 _KNOWN = frozenset(_FILLERS.split()).union(*_MARGINS.values())
 
+_REMARKS = re.compile(
+    "notes?|notas?|remarks?|comments?|comentari(o|s|os)?|observacion(s|es)|oharra?k?|iruzkinak"
+)
 _CLOSED = re.compile(r"[-–—−]+|[mx×✗]|[-+−]?(inf|infty|\\infty|infinity|infinito|infinit|∞)|[-−]m")
 _CURRENCY = re.compile(r"^([-+−]?)[$€£¥]\s?|\s?([$€£¥]|EUR|USD)$")
 _GROUPED = re.compile(r"[-+−]?\d{1,3}([ '’]\d{3})+([.,]\d+)?")
@@ -39,6 +42,10 @@ def margin_of(label: str) -> Margin | None:
     if not words <= _KNOWN:
         return None
     return next((margin for margin, known in _MARGINS.items() if words & known), None)
+
+
+def is_remark(label: str) -> bool:
+    return bool(_REMARKS.fullmatch(fold(label)))
 
 
 def is_closed(text: str) -> bool:

@@ -36,8 +36,12 @@ def write_table(table: CostTable, comments: Iterable[str] = ()) -> str:
             rows.append([name, *map(_number, numbers), ""])
     # A comment is one cell, so that no comma in it can start a formula.
     remarks = ([f"# {line}".rstrip()] for text in comments for line in text.splitlines())
+    return csv_text([*remarks, *rows])
+
+
+def csv_text(rows: Iterable[Iterable[str]]) -> str:
     output = io.StringIO()
-    csv.writer(output, lineterminator="\n").writerows([*remarks, *rows])
+    csv.writer(output, lineterminator="\n").writerows(rows)
     return output.getvalue()
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 
-from tutor.document.blocks import Blocks, Heading, Tone, Tree, heading, paragraph, say, table
+from tutor.document.blocks import Blocks, Grid, Heading, Tone, Tree, heading, paragraph, say, table
 from tutor.document.math import equals, joined, math, operand
 from tutor.document.text import Text, Textlike, concatenated, listing, phrase
 from tutor.explain.narration import narrates
@@ -20,6 +20,7 @@ from tutor.methods.network.tour import (
     Dropped,
     Node,
     Relaxation,
+    Searching,
     Touring,
     legs,
 )
@@ -38,7 +39,7 @@ def _leg(problem: CostTable, leg: Route) -> Text:
     return Names(problem.rows, problem.columns).route(leg)
 
 
-def _node_heading(problem: CostTable, node: Node) -> Heading:
+def node_heading(problem: CostTable, node: Node) -> Heading:
     if node.leg is None:
         return heading("Node 1: the assignment relaxation", level=3)
     return heading(
@@ -50,26 +51,38 @@ def _node_heading(problem: CostTable, node: Node) -> Heading:
     )
 
 
+def node_grid(step: Relaxation, chosen: Sequence[Route]) -> Grid:
+    problem = step.table
+    return picked_grid(
+        Names(problem.rows, problem.columns),
+        lambda at: None if step.costs[at[0]][at[1]] is None else problem.costs[at[0]][at[1]],
+        chosen,
+    )
+
+
+@narrates(Searching)
+def _searching(step: Searching, style: Style) -> Blocks:
+    yield heading("Branch and bound")
+    yield say(
+        "A tour gives each city a next one, so it is an assignment, and none costs less than the "
+        "best assignment, which the Hungarian method finds. But an assignment may fall apart "
+        "into subtours. A closed route costs $M$."
+    )
+    if step.depth_first:
+        yield say("The search branches at the deepest open node, and of those at the cheapest.")
+    else:
+        yield say("The search branches at the cheapest open node.")
+
+
 @narrates(Relaxation)
 def _relaxation(step: Relaxation, style: Style) -> Blocks:
     problem, node = step.table, step.node
-    if node.number == 1:
-        yield heading("Branch and bound")
-        yield say(
-            "A tour gives each city a next one, so it is an assignment, and none costs less than "
-            "the best assignment, which the Hungarian method finds. But an assignment may fall "
-            "apart into subtours. A closed route costs $M$."
-        )
     if node.number == _MOST_TABLES + 1:
         yield say("From here on the nodes' tables are left out.", "note")
-    yield _node_heading(problem, node)
+    yield node_heading(problem, node)
     chosen = sorted(leg for cycle in node.cycles for leg in legs(cycle))
     if node.fate != "repeat" and node.number <= _MOST_TABLES:
-        yield picked_grid(
-            Names(problem.rows, problem.columns),
-            lambda at: None if step.costs[at[0]][at[1]] is None else problem.costs[at[0]][at[1]],
-            chosen,
-        )
+        yield node_grid(step, chosen)
     if node.bound is not None:
         terms = joined((operand(problem.costs[i][j] or ZERO) for i, j in chosen), " + ")
         cost = phrase("The best assignment costs {sum}.", sum=equals(terms, node.bound))

@@ -47,6 +47,11 @@ class Node(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Searching(Step):
+    depth_first: bool
+
+
+@dataclass(frozen=True)
 class Relaxation(Step):
     """A node with its costs, and the best tour's cost before it was solved."""
 
@@ -177,6 +182,7 @@ class _Search:
         return self._best.bound if self._best else None
 
     def run(self) -> Run[Touring]:
+        yield Searching(self._depth_first)
         root = quietly(reduce(self._balanced, square(self._balanced)))
         yield self._solve(None, None, 0, root)
         while self._queue:

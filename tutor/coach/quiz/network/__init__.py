@@ -1,0 +1,1 @@
+"""The questions of the methods that work on a cost table."""
