@@ -13,6 +13,7 @@ Kind = Literal[
     # Areas. In space, the corners of each go anticlockwise as seen from outside.
     "region",
     "side",  # one of several areas that may overlap
+    "piece",  # one of several areas that do not
     "removed",  # in space, the face at which the picture cuts a region off
     # Lines.
     "boundary",
@@ -30,6 +31,7 @@ Kind = Literal[
     "lattice",
     "allowed",
     "vertex",
+    "given",  # one that the user asked about
     "visit",
     "outside",  # a visit to a point that is not feasible
     "current",  # shown only while its step is the one being read

@@ -28,7 +28,7 @@ COMMANDS = {
     "✗": "times", "•": "bullet", "∪": "cup", "∩": "cap", "⇔": "Leftrightarrow", "≡": "equiv",
     **{entry[0]: entry[1:] for entry in _GREEK.split()},
 }  # fmt: skip
-_CHARACTERS = {"−": "-", "–": "-", "′": "'", ":": "{:}"}
+_CHARACTERS = {"−": "-", "–": "-", "′": "'", ":": r"\colon "}
 
 
 class Tex:

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from tutor.document.blocks import Figure
+from tutor.explain.figures.parameters import parameter_figure
 from tutor.explain.figures.region import region_figure
 from tutor.explain.figures.scene import Answer
 from tutor.explain.figures.trail import Trail
+from tutor.methods.analysis.geometry import Geometry
+from tutor.methods.analysis.regions import Regions
 from tutor.methods.analysis.sensitivity import Sensitivity
 from tutor.methods.integer.result import IntegerResult
 from tutor.methods.result import Result
@@ -18,6 +21,12 @@ def figure_of(outcome: Outcome, trail: Trail) -> Figure | None:
             return region_figure(outcome.problem, _answer(outcome), trail)
         case Sensitivity():
             return figure_of(outcome.result, trail)
+        case Geometry():
+            given = outcome.placement.point if outcome.placement else None
+            answer = _answer(outcome.result)._replace(given=given)
+            return region_figure(outcome.result.problem, answer, trail)
+        case Regions():
+            return parameter_figure(outcome)
     return None
 
 

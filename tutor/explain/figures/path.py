@@ -37,12 +37,15 @@ def coordinates(spot: Spot) -> Text:
 
 
 def vertex_marks(scene: Scene) -> Iterator[Mark]:
-    """Where there are many vertices, or cuts and branches need the room, only some are labelled."""
+    """Of many, only those visited are labelled. They would pass for integer points among those."""
+    if scene.problem.has_integers:
+        return
     visited = {scene.spot(v.point) for v in scene.trail.visits if v.point is not None}
-    few = len(scene.vertices) <= _MOST_LABELLED // (len(scene.problem.variables) - 1)
+    crowded = bool(visited) and len(scene.problem.variables) == 3
+    few = len(scene.vertices) <= (_MOST_LABELLED // 2 if crowded else _MOST_LABELLED)
     for spot in scene.vertices:
-        wanted = (few or spot in visited) and not scene.problem.has_integers
-        labelled = wanted and spot not in scene.optima and len(visited) <= _MOST_LABELLED
+        wanted = few or (spot in visited and len(visited) <= _MOST_LABELLED)
+        labelled = wanted and not (any(scene.improving) and spot in scene.optima)
         yield Mark("vertex", (spot,), coordinates(spot) if labelled else Text())
 
 
@@ -86,13 +89,17 @@ def _runs(numbers: Iterable[int]) -> Text:
 
 
 def answer_marks(scene: Scene) -> Iterator[Mark]:
-    problem, (_status, point, ray, _conflict), optima = scene.problem, scene.answer, scene.optima
+    problem, optima = scene.problem, scene.optima
+    _status, point, ray, _conflict, given = scene.answer
+    if given is not None:
+        spot = scene.spot(given)
+        yield Mark("given", (spot,), coordinates(spot), phrase("The given point"))
     if point is not None and ray is not None:
         start = scene.spot(point)
         end = scene.window.exit(start, scene.spot(ray))
         legend = phrase("Ray along which {z} has no limit", z=var(problem.objective_name))
         yield Mark("ray", (start, end), legend=legend)
-    if point is None or not optima or not (any(scene.improving) or len(optima) == 1):
+    if point is None or not optima or not (any(scene.improving) or problem.has_integers):
         return
     value = joined([var(problem.objective_name), problem.objective(point)], " = ")
     legend = phrase("Optimal: {value}", value=value)

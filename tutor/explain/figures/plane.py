@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from math import ceil, floor
 
-from tutor.document.drawing import Mark
+from tutor.document.drawing import Mark, Spot
 from tutor.document.math import joined, var
 from tutor.document.text import Text, as_text, phrase
 from tutor.explain.figures import path
@@ -15,6 +15,7 @@ from tutor.explain.figures.shapes import Half, around, centre, inner, polygon, s
 from tutor.explain.figures.window import multiples, round_step, unit
 from tutor.explain.problem import constraint_math, row_name
 from tutor.model.faces import boundaries
+from tutor.model.numbers import ZERO
 from tutor.model.problem import Constraint
 
 _MOST_LATTICE_POINTS = 2000
@@ -86,7 +87,7 @@ def _levels(scene: Scene) -> Iterator[Mark]:
     yield Mark("gradient", (_open_ground(scene), scene.improving), legend=legend)
 
 
-def _open_ground(scene: Scene) -> tuple[Fraction, ...]:
+def _open_ground(scene: Scene) -> Spot:
     """The middle of the region or, if that is small or full of points, a corner of the window."""
     window, outline = scene.window, scene.outline
     spans = [max(xs) - min(xs) for xs in zip(*outline, strict=True)]
@@ -94,11 +95,12 @@ def _open_ground(scene: Scene) -> tuple[Fraction, ...]:
     if roomy and not scene.problem.has_integers:
         return centre(outline)
     inset = polygon(window.widened(Fraction(-1, 7), Fraction(-1, 7)).halves)
-    middle = centre(outline)
-    gaps = {
-        s: [(x - m) / w for x, m, w in zip(s, middle, window.spans, strict=True)] for s in inset
-    }
-    return max(inset, key=lambda spot: inner(tuple(gaps[spot]), tuple(gaps[spot])))
+
+    def clearance(corner: Spot) -> Fraction:
+        gaps = (zip(corner, spot, window.spans, strict=True) for spot in outline)
+        return min(sum((abs(a - b) / span for a, b, span in gap), ZERO) for gap in gaps)
+
+    return max(inset, key=clearance)
 
 
 def _integer_points(scene: Scene) -> Iterator[Mark]:
@@ -143,6 +145,7 @@ def _branches(scene: Scene) -> Iterator[Mark]:
             )
             if len(lost := polygon([*within, *scene.halves, *strip])) > 2:
                 yield Mark("removed", lost, legend=phrase("Lost by branching"), step=heading)
-        if ends := segment(scene.sides(row)[0], within):
-            label = as_text(constraint_math(row)) if len(nodes) <= _MOST_LABELLED else Text()
+        few = len(nodes) <= _MOST_LABELLED
+        if ends := segment(scene.sides(row)[0], within if few else within + scene.halves):
+            label = as_text(constraint_math(row)) if few else Text()
             yield Mark("branch", ends, label, phrase("Branch"), heading)

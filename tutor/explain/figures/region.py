@@ -64,7 +64,7 @@ def _caption(scene: Scene, drawing: Drawing) -> Iterator[Text]:
 
 
 def _description(scene: Scene) -> Iterator[Text]:
-    problem, (status, point, ray, _conflict) = scene.problem, scene.answer
+    problem, (status, point, ray, _conflict, _given) = scene.problem, scene.answer
     if scene.vertices:
         yield phrase("Vertices: {points}.", points=listing(map(vector, scene.vertices)))
     stops = [vector(scene.spot(v.point)) for v in scene.trail.visits if v.point is not None]

@@ -23,12 +23,13 @@ _TINY = 8
 
 
 class Answer(NamedTuple):
-    """`conflict` lists the constraints that cannot all hold. With no status, nothing was solved."""
+    """`conflict` lists the constraints that cannot all hold; `given` is a point asked about."""
 
-    status: Status | None = None
-    point: Point | None = None
-    ray: Point | None = None
-    conflict: Sequence[int] = ()
+    status: Status
+    point: Point | None
+    ray: Point | None
+    conflict: Sequence[int]
+    given: Point | None = None
 
 
 @dataclass(frozen=True)
@@ -93,7 +94,8 @@ class Scene:
     def window(self) -> Window:
         """It holds every vertex and every point visited, and shows where the region goes on."""
         points = [visit.point for visit in self.trail.visits]
-        points += [self.answer.point, *(node.visited.point for node in self.trail.nodes)]
+        points += [self.answer.point, self.answer.given]
+        points += (node.visited.point for node in self.trail.nodes)
         spots = self.vertices or [edge.start for edge in self.edges]
         spots = [*spots, *(self.spot(point) for point in points if point is not None)]
         if not self.edges:

@@ -38,7 +38,8 @@ def _atoms(math: Math) -> str:
 
 def _spaced(before: Atom, atom: Atom, after: Atom) -> str:
     if atom == " ":
-        return "" if is_operator(before) or is_operator(after) else '<mspace width=".3em"/>'
+        spaced = before in (",", ":") or not (is_operator(before) or is_operator(after))
+        return '<mspace width=".3em"/>' * spaced
     if not isinstance(atom, str):
         return _atom(atom)
     if is_infix(before, atom, after):

@@ -19,15 +19,16 @@ _SPOKEN = {
     "wrong": N_("wrong"),
 }
 _DEEPEST_INDENT = 12
+_PHONE_LINE = 27
 
 
 def classed(tag: str, name: str) -> str:
     return f'<{tag} class="{name}">' if name else f"<{tag}>"
 
 
-def scrolling(content: str, size: float, name: str = "") -> str:
+def scrolling(content: str, size: float) -> str:
     """On a narrow screen this scrolls sideways; on paper, its size tells it how far to shrink."""
-    return f'<div class="{f"wide {name}".strip()}" style="--size:{size:.0f}">{content}</div>'
+    return f'<div class="wide" style="--size:{size:.0f}">{content}</div>'
 
 
 def grid_lines(grid: Grid) -> Iterator[str]:
@@ -74,7 +75,8 @@ def equation_lines(system: Equations) -> Iterator[str]:
         return
     count = max((len(line.cells) for line in system.lines), default=1)
     rows = "".join(_equation(line, count) for line in system.lines)
-    yield scrolling(f'<table class="system" role="presentation">{rows}</table>', size)
+    name = "system long" if size > _PHONE_LINE else "system"
+    yield scrolling(f'<table class="{name}" role="presentation">{rows}</table>', size)
 
 
 def _equation(line: Equation, count: int) -> str:

@@ -69,7 +69,9 @@ def _lines(block: Block, place: Place | None) -> Iterator[str]:
             section = _SECTIONS[min(block.level, len(_SECTIONS)) - 1]
             yield rf"\{section}*{{\raggedright\boldmath {inline(block.text)}}}"
         case Paragraph():
-            yield toned(inline(block.text), block.tone)
+            text = inline(block.text)
+            leads_on = block.tone == "result" or text.endswith(":")
+            yield toned(text, block.tone) + r"\par\nopagebreak[3]" * leads_on
         case Bullets() if block.items:
             yield r"\begin{itemize}\setlength{\itemsep}{0pt}"
             yield from (rf"  \item {inline(item)}" for item in block.items)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from unicodedata import category, normalize
 
-from tutor.document.math import Atom, Math, Matrix
+from tutor.document.math import Atom, Math, Matrix, Name, Words
 from tutor.document.text import Text
 from tutor.render.fitting import chunks, has_fraction, pieces, stacked
 from tutor.render.tex import COMMANDS, Tex
@@ -16,8 +16,11 @@ _SPELLED = {
     **{character: f"{{{character}}}" for character in "[]*"},
     "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
     "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}",
-    "`": r"\textasciigrave{}", "−": r"\ensuremath{-}", "′": r"\ensuremath{'}", "…": r"\dots{}",
+    "`": r"\textasciigrave{}", "−": r"\ensuremath{-}", "´": r"\'{}", "′": r"\ensuremath{'}",
+    "…": r"\dots{}",
     "·": r"\textperiodcentered{}", "\u00a0": "~", "\u2003": r"\quad{}", "⁻": r"\ensuremath{^-}",
+    "─": r"\rule[.5ex]{1em}{.6pt}", "│": r"\makebox[1em]{\rule[-.6ex]{.6pt}{2.4ex}}",
+    "┼": r"\makebox[0pt][l]{\rule[.5ex]{1em}{.6pt}}\makebox[1em]{\rule[-.6ex]{.6pt}{2.4ex}}",
 }  # fmt: skip
 _IN_T1 = frozenset(
     "¡¢£¥§©ª«®°²³¹º»¼½¾¿€–—‘’“”„†‡‰™"
@@ -58,7 +61,7 @@ def _character(character: str) -> str:
 
 
 class _Latex(Tex):
-    space = r"\ {}"
+    space = r"\;"
 
     def __init__(self, fraction: str) -> None:
         self.fraction = fraction
@@ -68,7 +71,8 @@ class _Latex(Tex):
 
     def atom(self, atom: Atom) -> str:
         typeset = super().atom(atom)
-        return rf"\simplexfit{{${typeset}$}}" if isinstance(atom, Matrix) else typeset
+        unforeseen = isinstance(atom, Name | Words) and r"\simplexchar" in typeset
+        return rf"\simplexfit{{${typeset}$}}" if unforeseen or isinstance(atom, Matrix) else typeset
 
     def character(self, character: str) -> str:
         if character in ("<", ">"):

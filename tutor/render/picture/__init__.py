@@ -23,7 +23,6 @@ _SETTINGS = {
     "font.size": SIZE,
     "text.parse_math": False,  # a user's label may hold dollar signs
     "svg.hashsalt": "simplex",
-    "pdf.fonttype": 42,
     "hatch.linewidth": 0.6,
 }
 # With no date in it, the same figure is the same file.

@@ -67,13 +67,13 @@ class Room:
         for k in range(count + 1):
             self.take(Box(between(start, end, k / count), 1.5, 1.5), cost)
 
-    def beside(self, text: str, point: Place) -> Place:
+    def beside(self, text: str, point: Place, reaches: Sequence[int] = (1, 2)) -> Place:
         _centre, a, b = box_of(text)
         return self._best(
             text,
             [
                 (point[0] + i * (a + gap), point[1] + j * (b + gap))
-                for reach in (1, 2)
+                for reach in reaches
                 for i, j in _AROUND
                 for gap in [reach * (6 if i and j else 10)]
             ],

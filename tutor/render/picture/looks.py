@@ -14,6 +14,7 @@ _SERIES = ("#0072b2", "#c85200", "#9b4a97", "#00806a", "#8a6d00", "#b8335a", "#4
 AREAS: dict[str, Look] = {
     "region": {"facecolor": "#cfe3f5", "edgecolor": "none", "zorder": 1},
     "side": {"alpha": 0.55, "fill": False, "lw": 0, "zorder": 1},
+    "piece": {"alpha": 0.22, "lw": 1, "zorder": 1},
     "removed": {
         "facecolor": "#f6f1e8",
         "edgecolor": "#c9b99c",
@@ -26,6 +27,7 @@ AREAS: dict[str, Look] = {
 LINES: dict[str, Look] = {
     "region": {"color": "#8fbde6", "lw": 7, "zorder": 1},
     "side": {"alpha": 0.2, "lw": 7, "zorder": 1},
+    "piece": {"lw": 3, "zorder": 2},
     "boundary": {"lw": 1.4, "zorder": 4},
     "level": {"color": "#666666", "lw": 0.8, "ls": (0, (5, 4)), "zorder": 3},
     "cut": {"color": "#c1121f", "lw": 1.4, "ls": (0, (6, 2)), "zorder": 4},
@@ -45,6 +47,7 @@ POINTS: dict[str, Look] = {
     "lattice": {"color": "#b5b5b5", "marker": "o", "ms": 1.8, "zorder": 3},
     "allowed": {"color": INK, "marker": "o", "ms": 3.6, "zorder": 6},
     "vertex": {"color": INK, "marker": "o", "ms": 4.5, "zorder": 8},
+    "given": {"color": "#c1121f", "marker": "D", "ms": 6.5, "zorder": 10},
     "visit": {"color": PATH, "marker": "o", "ms": 9, "zorder": 10},
     "outside": {"color": PATH, "mfc": "white", "marker": "o", "ms": 9, "zorder": 10},
     "optimum": {"color": BEST, "mfc": "#ffd60a", "marker": "*", "ms": 31, "zorder": 9},
@@ -65,7 +68,7 @@ def look(mark: Mark) -> Look:
     found = family(mark).get(mark.kind, POINTS["vertex"])
     if "color" in found or "facecolor" in found:
         return dict(found)
-    if family(mark) is AREAS:
+    if mark.kind == "side" and family(mark) is AREAS:
         return {**found, "edgecolor": colour(mark), "hatch": "\\\\" if mark.series % 2 else "//"}
     return {**found, "color": colour(mark)}
 

@@ -14,7 +14,7 @@ from matplotlib.text import Text
 
 from tutor.document.drawing import Mark
 from tutor.render.picture.labels import SIZE, Box, Room, box_of, lettering, middle
-from tutor.render.picture.looks import AREAS, ARROWS, INK, LINES, PATH, colour, family, look
+from tutor.render.picture.looks import AREAS, ARROWS, INK, LINES, PATH, Look, colour, family, look
 from tutor.render.picture.view import Place, View, faces_us
 
 _SHORT_ARROWS = {"normal": 11, "gradient": 30}
@@ -29,9 +29,11 @@ class Pen:
         self._serials = count()
 
     def draw(self, marks: Sequence[Mark]) -> None:
+        numbered = [mark for mark in marks if mark.kind in _NUMBERED]
         for mark in marks:
-            for artist in self._shapes(mark):
+            for artist in () if mark.kind in _NUMBERED else self._shapes(mark):
                 self._add(artist, mark)
+        self._numbers(numbered)
         if self._view.in_space:
             self._outline([mark for mark in marks if mark.kind in ("region", "removed")])
         # Points have the first pick of the room, since a line's label can slide along it.
@@ -57,9 +59,7 @@ class Pen:
 
     def _shapes(self, mark: Mark) -> Iterator[Artist]:
         places, kind = self._places(mark), family(mark)
-        if mark.kind in _NUMBERED:
-            yield from self._number(mark, places[0])
-        elif kind is AREAS:
+        if kind is AREAS:
             yield from self._area(mark, places)
         elif kind is ARROWS:
             yield from self._arrow(mark, *places)
@@ -68,8 +68,8 @@ class Pen:
                 self._room.take_line(start, end, 0.4 if mark.kind == "level" else 1)
             yield Line2D(*zip(*places, strict=True), solid_capstyle="butt", **look(mark))
         else:
-            if mark.kind in ("vertex", "optimum"):
-                self._room.take(Box(places[0], *[3 if mark.kind == "vertex" else 9] * 2))
+            if mark.kind in ("vertex", "given", "optimum"):
+                self._room.take(Box(places[0], *[10 if mark.kind == "optimum" else 3] * 2))
             yield Line2D([x for x, _y in places], [y for _x, y in places], ls="", **look(mark))
 
     def _area(self, mark: Mark, places: list[Place]) -> Iterator[Artist]:
@@ -87,16 +87,19 @@ class Pen:
                 start, end, arrowstyle="-|>", shrinkA=0, shrinkB=clear, **look(mark)
             )
 
-    def _number(self, mark: Mark, place: Place) -> Iterator[Artist]:
-        text, inside = lettering(mark.label, 14), mark.kind == "visit"
-        self._room.take(Box(place, max(box_of(text).half_width, 7), 7))
-        shape = "circle,pad=.2" if len(text) < 3 else "round,pad=.25,rounding_size=.6"
-        disc = {"boxstyle": shape, "fc": PATH if inside else "white", "ec": PATH, "lw": 1.2}
-        ink = "white" if inside else PATH
-        yield Text(
-            *place, text, color=ink, size=SIZE - 1, weight="bold", bbox=disc, zorder=11,
-            ha="center", va="center_baseline",
-        )  # fmt: skip
+    def _numbers(self, marks: Sequence[Mark]) -> None:
+        """Each on its point or, where two would overlap, beside it at the end of a thin line."""
+        texts = [lettering(mark.label, 14) for mark in marks]
+        homes = [box_of(text, self._places(m)[0]) for text, m in zip(texts, marks, strict=True)]
+        crowded = [sum(map(home.meets, homes)) > 1 for home in homes]
+        for home, moved in zip(homes, crowded, strict=True):
+            self._room.take(Box(home.centre, 3, 3) if moved else home)
+        for mark, text, (point, *_size), moved in zip(marks, texts, homes, crowded, strict=True):
+            place = self._room.beside(text, point, reaches=(1, 2, 3, 4)) if moved else point
+            if moved:
+                pin: Look = {"color": PATH, "lw": 0.7, "marker": "o", "ms": 4, "zorder": 10}
+                self._add(Line2D(*zip(point, place, strict=True), **pin), mark)
+            self._add(_disc(text, place, inside=mark.kind == "visit"), mark)
 
     def _outline(self, faces: Sequence[Mark]) -> None:
         """The edges of a solid: dashed behind it, and dotted where the picture cuts it off."""
@@ -130,6 +133,16 @@ class Pen:
             bbox=backing, zorder=12, ha="center", va="center",
         )  # fmt: skip
         self._add(label, mark)
+
+
+def _disc(text: str, place: Place, inside: bool) -> Artist:
+    shape = "circle,pad=.2" if len(text) < 3 else "round,pad=.25,rounding_size=.6"
+    disc = {"boxstyle": shape, "fc": PATH if inside else "white", "ec": PATH, "lw": 1.2}
+    ink = "white" if inside else PATH
+    return Text(
+        *place, text, color=ink, size=SIZE - 1, weight="bold", bbox=disc, zorder=11,
+        ha="center", va="center_baseline",
+    )  # fmt: skip
 
 
 def sample(mark: Mark, in_space: bool) -> Artist:
