@@ -7,7 +7,7 @@ from tests.support.cli import answer, prose
 from tests.support.problems import problems
 from tutor.methods import catalog
 from tutor.methods.analysis import sensitivity
-from tutor.methods.analysis.basis import Basis, other_halves
+from tutor.methods.analysis.basis import Basis
 from tutor.methods.options import Options
 from tutor.model.standard import standard_form
 from tutor.model.steps import quietly
@@ -25,7 +25,7 @@ def is_optimal(problem, names):
     """By pivoting the changed problem's own first tableau to the basis."""
     form = standard_form(problem)
     basis = Basis.of(form, form.tableau()).moved_to(names)
-    levels, halves = basis.full.solution(), other_halves(form)
+    levels, halves = basis.full.solution(), form.halves
     feasible = all(levels[name] >= 0 for name in names if name not in halves)
     return feasible and not any(map(levels.get, form.artificials)) and not basis.tableau.improving()
 

@@ -20,6 +20,7 @@ from tutor.methods.analysis.whatif import analyse
 @analysis.tableau
 @flags.max_steps
 @analysis.steps
+@flags.at
 @flags.reading
 @flags.output
 def command(file: str, changed: str, **given: Any) -> None:

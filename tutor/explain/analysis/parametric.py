@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from tutor.document.blocks import Blocks, Bullets, cell, formula, heading, paragraph, say
-from tutor.document.math import Math, assignments, equals, math, var, vector
+from tutor.document.blocks import Blocks, Bullets, Heading, formula, heading, paragraph, say
+from tutor.document.math import Math, assignments, equals, joined, math, var, vector
 from tutor.document.text import Text, phrase
 from tutor.errors import TutorError
 from tutor.explain.analysis.regions import boundary_math, cell_text, condition_math
 from tutor.explain.analysis.start import dependent_row, located
 from tutor.explain.conversion import name_of, standard_reasons
 from tutor.explain.layouts import Marks, tableau_grid
+from tutor.explain.linear.dual import dual_ratio_cells
 from tutor.explain.narration import explains_refusal, narrates
 from tutor.explain.pivoting import objective_row, ratio_cells, row_operations
 from tutor.explain.problem import constraint_line, objective_line, program
@@ -23,11 +24,11 @@ from tutor.methods.analysis.parametric import (
     Holds,
     Requirement,
     Setting,
+    Stage,
     Unsupported,
     in_costs,
 )
 from tutor.methods.analysis.symbolic import Symbolic, column_costs, right_sides
-from tutor.methods.linear.dual import dual_ratios
 from tutor.model.problem import Variable
 from tutor.model.standard import StandardForm
 
@@ -39,7 +40,7 @@ def _unsupported(refusal: Unsupported) -> TutorError:
     if not parameters:
         hint = _("Declare one with `param t`, and use it in the costs or the right-hand sides.")
         return TutorError(_("This problem has no parameter."), hint, where)
-    hint = _("Put a number in place of one of them, or solve for single values with --at.")
+    hint = _("Put a number in place of one of them, or use `simplex solve` with --at.")
     if len(parameters) > MOST_PARAMETERS:
         message = _("More than two parameters are not supported, and this problem has {names}.")
         return TutorError(message.format(names=", ".join(p.name for p in parameters)), hint, where)
@@ -93,7 +94,8 @@ def _standard_form(form: StandardForm) -> Blocks:
         yield say("A right-hand side's sign is judged with every parameter at 0.")
     name = form.problem.objective_name
     if form.flip < 0:
-        link = math("{z} = −{other}", z=var(name), other=var(name := form.objective_name))
+        link = math("{z} = −{other}", z=var(name), other=var(form.objective_name))
+        name = form.objective_name
         yield say(
             "To minimise {z} is to maximise its negative, so we put {link}.",
             z=var(form.problem.objective_name),
@@ -108,23 +110,32 @@ def _standard_form(form: StandardForm) -> Blocks:
 
 @narrates(Crossing)
 def _crossing(step: Crossing, style: Style) -> Blocks:
-    boundary, number = boundary_math(step.condition), str(step.source)
-    if len(step.probe.at) == 1:
+    boundary, number = boundary_math(step.condition), str(step.source.number)
+    if not isinstance(step.source, Holds):
+        yield heading("The boundary {boundary}", boundary=boundary)
+    elif len(step.probe.at) == 1:
         yield heading("The critical value {boundary}", boundary=boundary)
     else:
         yield heading("The critical line {boundary}", boundary=boundary)
-    if step.probe.at == step.probe.towards:
-        yield say("This value itself is still open. We go on from tableau {n}.", n=number)
+    if not step.condition.strict:
+        at = assignments(step.probe.at)
+        yield say("We go on from tableau {n}, with {at}.", n=number, at=at)
     else:
         side = condition_math(step.condition)
         yield say("We go on from tableau {n}, to the side where {side}.", n=number, side=side)
+
+
+def _heading(step: Stage) -> Heading:
+    if step.again:
+        return heading("Tableau {number}, again", level=3, number=str(step.number))
+    return heading("Tableau {number}", level=3, number=str(step.number))
 
 
 @narrates(Holds)
 def _holds(step: Holds, style: Style) -> Blocks:
     tableau = step.tableau
     problem, sheet = tableau.basis.form.problem, tableau.sheet
-    yield heading("Tableau {number}", level=3, number=str(step.number))
+    yield _heading(step)
     yield tableau_grid(sheet, style)
     for row in tableau.basis.dependent:
         if (level := tableau.levels[row.artificial]).terms:
@@ -152,10 +163,10 @@ def _holds(step: Holds, style: Style) -> Blocks:
 def _solved(requirement: Requirement, tableau: Symbolic, style: Style) -> Math:
     """`x2: 3 − t ≥ 0 ⇒ t ≤ 3`, with the left side as the tableau prints it."""
     form, (name, f) = tableau.basis.form, requirement
-    x, solved = var(name), condition_math(Condition(f))
-    if in_costs(form.problem) and not style.seeks_negative(form.sense):
-        return math("{x}: {f} ≤ 0  ⇒  {solved}", x=x, f=negated(f), solved=solved)
-    return math("{x}: {f} ≥ 0  ⇒  {solved}", x=x, f=f, solved=solved)
+    turned = in_costs(form.problem) and not style.seeks_negative(form.sense)
+    printed = math("{f} ≤ 0", f=negated(f)) if turned else math("{f} ≥ 0", f=f)
+    forms = dict.fromkeys([printed, condition_math(Condition(f))])
+    return joined([var(name), joined(forms, "  ⇒  ")], ": ")
 
 
 @narrates(Breaks)
@@ -163,19 +174,20 @@ def _breaks(step: Breaks, style: Style) -> Blocks:
     basis, name = step.tableau.basis, step.broken.name
     tableau, sheet = basis.tableau, step.tableau.sheet
     if name in basis.full.artificials:
+        if not step.again:
+            yield from (_heading(step), tableau_grid(sheet, style))
         yield from _disagreement(step)
         return
     column = None if step.entering is None else tableau.columns.index(step.entering)
     row = None if step.leaving is None else tableau.basis.index(step.leaving)
-    yield heading("Tableau {number}", level=3, number=str(step.number))
+    yield _heading(step)
     if column is not None and name == step.entering:
         entries, ratios = tableau.column(column), tableau.ratios(column)
         tests = ratio_cells(tableau.rhs, entries, ratios, tableau.tightest(column), style)
         yield tableau_grid(sheet, style, Marks(column, row, tests))
         yield from _primal_move(step, style)
     else:
-        tried = dual_ratios(tableau, tableau.basis.index(name))
-        under = [cell(tried.get(j, "")) for j in range(len(sheet.columns)) if tried]
+        under = dual_ratio_cells(tableau, tableau.basis.index(name))
         yield tableau_grid(sheet, style, Marks(column, row, column_ratios=under))
         yield from _dual_move(step)
     if column is not None and row is not None and style.layout != "dictionary":

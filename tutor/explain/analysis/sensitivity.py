@@ -14,7 +14,6 @@ from tutor.explain.problem import bounds_math, constraint_name
 from tutor.explain.result import objective_value
 from tutor.explain.style import Style
 from tutor.language import _
-from tutor.methods.analysis.basis import other_halves
 from tutor.methods.analysis.sensitivity import DELTA, Range, Ranging, Rates, Sensitivity
 from tutor.model.problem import Problem
 
@@ -55,7 +54,7 @@ def _rhs_ranges(step: Ranging) -> Blocks:
             "column of $B^(−1)$, and the basis stays optimal while none of them is negative."
         ),
         phrase("Half of a free variable sets no limit: its other half takes over.")
-        if other_halves(form).keys() & set(step.basis.tableau.basis)
+        if form.halves.keys() & set(step.basis.tableau.basis)
         else "",
     )
     for i, found in enumerate(step.rhs):
@@ -170,6 +169,7 @@ def _constraints(step: Sensitivity, ranging: Ranging) -> Blocks:
     )
     z = var(problem.objective_name)
     meanings = (_meaning(name, z, rates) for name, rates in zip(names, step.rates, strict=True))
+    yield say("A price holds for a small change, and as far as its range goes:")
     yield Bullets(tuple(map(concatenated, meanings)))
 
 

@@ -76,9 +76,3 @@ class Basis:
     def duals(self, costs: Mapping[str, Fraction]) -> tuple[Fraction, ...]:
         """c_B·B⁻¹ under these costs of the columns, for the user's objective and constraints."""
         return self.weights({name: self.form.flip * k for name, k in costs.items()})
-
-
-def other_halves(form: StandardForm) -> dict[str, str]:
-    """Each half of a split free variable, with its other half."""
-    pairs = [list(s.terms) for s in form.substitutions.values() if s.kind == "split"]
-    return dict([*pairs, *(pair[::-1] for pair in pairs)])

@@ -74,6 +74,18 @@ def inner_point(cell: Cell) -> dict[str, Fraction] | None:
     return point | {name: (low + high) / 2}
 
 
+def inner_values(cell: Cell, parameters: Iterable[Parameter]) -> dict[str, Fraction]:
+    """Every parameter's value at the inner point of a cell that is not empty."""
+    point = inner_point(cell)
+    assert point is not None, "the cell is not empty"
+    return {parameter.name: point.get(parameter.name, ZERO) for parameter in parameters}
+
+
+def place(cell: Cell, parameters: Iterable[Parameter]) -> list[Fraction]:
+    """A key that puts cells in order along the first parameter."""
+    return list(inner_values(cell, parameters).values())
+
+
 def is_empty(cell: Cell) -> bool:
     return inner_point(cell) is None
 

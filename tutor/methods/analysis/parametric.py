@@ -72,7 +72,7 @@ class Crossing(Step):
 
     condition: Condition
     probe: Probe
-    source: int
+    source: Stage
 
     def record(self) -> Record:
         return {"kind": "critical", "boundary": self.condition.expression, "at": self.probe.at}
@@ -80,10 +80,11 @@ class Crossing(Step):
 
 @dataclass(frozen=True)
 class Stage(Step):
-    """A tableau with the parameters symbolic."""
+    """A tableau with the parameters symbolic. `again`: it has been met before."""
 
     tableau: Symbolic
     number: int
+    again: bool
 
     @property
     def moves(self) -> Record:
@@ -183,14 +184,14 @@ class _Search:
             self._known.append((cell, stage))
             if not (left := cells.without(left, cell)):
                 return self._regions + list(self._without_optimum())
-            source, condition, probe = self._next(left[-1:] + left[:-1])
-            yield Crossing(condition, probe, source.number)
+            source, condition, probe = self._next(left)
+            yield Crossing(condition, probe, source)
             basis = source.tableau.basis
 
     def _next(self, left: Sequence[Cell]) -> tuple[Stage, Condition, Probe]:
         """The way into a part that is left: best across a whole side of an optimal region."""
         parameters, best = self._problem.parameters, None
-        for piece in left:
+        for piece in sorted(left, key=lambda cell: cells.place(cell, parameters), reverse=True):
             for cell, stage in reversed(self._known):
                 border = cells.closure(piece + cell)
                 size = cells.dimension(border, len(parameters))
@@ -201,17 +202,16 @@ class _Search:
                 break
         assert best, "something is left, and something is known"
         _, stage, piece, border = best
-        at, towards = (
-            {p.name: (cells.inner_point(cell) or {}).get(p.name, ZERO) for p in parameters}
-            for cell in (border, piece)
-        )
-        crossed = [condition for condition in piece if not condition.expression.at(at)]
-        return stage, max(crossed, key=lambda condition: condition.strict), Probe(at, towards)
+        at = cells.inner_values(border, parameters)
+        crossed = max((c for c in piece if not c.expression.at(at)), key=lambda c: c.strict)
+        towards = cells.inner_values(piece, parameters) if crossed.strict else at
+        return stage, crossed, Probe(at, towards)
 
     def _settled(self, basis: Basis, probe: Probe) -> Run[tuple[Cell, Stage]]:
         """Pivot until the probe breaks nothing, or nothing can mend it. The rule is Bland's."""
         while True:
             tableau, key = symbolic(basis), frozenset(basis.tableau.basis)
+            again = key in self._numbers
             number = self._numbers.setdefault(key, len(self._numbers) + 1)
             requirements = list(self._requirements(tableau))
             order = [*basis.form.artificials, *basis.tableau.columns].index
@@ -221,10 +221,10 @@ class _Search:
             if broken is None:
                 moving = [r for r in requirements if r.expression.terms]
                 cell = self._region(tableau, tuple(Condition(r.expression) for r in moving))
-                yield (holds := Holds(tableau, number, moving, cell, self._ray is not None))
+                yield (holds := Holds(tableau, number, again, moving, cell, self._ray is not None))
                 return cell, holds
             entering, leaving = self._pivot(basis, broken.name)
-            step = Breaks(tableau, number, broken, entering, leaving)
+            step = Breaks(tableau, number, again, broken, entering, leaving)
             if entering is None or leaving is None:
                 cell = self._dead_end(step)
                 yield step

@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from tutor.methods import verify
-from tutor.methods.analysis.cells import Cell, Condition, implies, inner_point
+from tutor.methods.analysis.cells import Cell, Condition, implies, inner_values
 from tutor.model.numbers import ONE, ZERO, Affine, combination, dot
 from tutor.model.problem import Point, Problem, sign_of
 
@@ -27,7 +27,7 @@ def prove_optimal(
     objective: Affine,
 ) -> None:
     """The parameters may be in the costs or in the right-hand sides, but not in both."""
-    inner = _inner(problem, cell)
+    inner = inner_values(cell, problem.parameters)
     point = _at(values, inner)
     verify.verify_optimal(problem.at(inner), point, [y.at(inner) for y in duals])
 
@@ -40,7 +40,7 @@ def prove_optimal(
 
 
 def prove_unbounded(problem: Problem, cell: Cell, values: Mapping[str, Affine], ray: Point) -> None:
-    inner = _inner(problem, cell)
+    inner = inner_values(cell, problem.parameters)
     verify.verify_unbounded(problem.at(inner), _at(values, inner), ray)
 
     def margins(plain: Problem, t: Point) -> list[Fraction]:
@@ -54,7 +54,7 @@ def prove_unbounded(problem: Problem, cell: Cell, values: Mapping[str, Affine], 
 
 
 def prove_infeasible(problem: Problem, cell: Cell, multipliers: Sequence[Fraction]) -> None:
-    verify.verify_infeasible(problem.at(_inner(problem, cell)), multipliers)
+    verify.verify_infeasible(problem.at(inner_values(cell, problem.parameters)), multipliers)
 
     def gap(plain: Problem, t: Point) -> list[Fraction]:
         row = verify.weighted_sum(plain, multipliers)
@@ -62,12 +62,6 @@ def prove_infeasible(problem: Problem, cell: Cell, multipliers: Sequence[Fractio
 
     if not verify.crossed_bounds(problem):
         _throughout(problem, cell, gap, "the conflict holds throughout its region", strict=True)
-
-
-def _inner(problem: Problem, cell: Cell) -> Point:
-    point = inner_point(cell)
-    verify.require(point is not None, "a region is not empty")
-    return {p.name: (point or {}).get(p.name, ZERO) for p in problem.parameters}
 
 
 def _at(values: Mapping[str, Affine], t: Point) -> Point:

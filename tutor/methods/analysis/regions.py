@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from itertools import combinations
 from typing import NamedTuple
 
 from tutor.methods import verify
 from tutor.methods.analysis import cells
 from tutor.methods.analysis.cells import Cell
-from tutor.model.numbers import ZERO, Affine
+from tutor.model.numbers import Affine
 from tutor.model.problem import Problem
 from tutor.model.steps import Outcome, Record, Status
 
@@ -55,20 +54,17 @@ class Regions(Outcome):
 
 def tabulated(problem: Problem, found: Sequence[Region]) -> Regions:
     """As few regions as say the same, in order along the first parameter."""
-    names = [parameter.name for parameter in problem.parameters]
+    unknowns = len(problem.parameters)
     alike: dict[object, list[Region]] = {}
     for region in found:
         formulas = tuple(map(str, (region.objective, *(region.values or {}).values())))
         alike.setdefault((region.status, formulas), []).append(region)
     merged = [region for group in alike.values() for region in _merged(group)]
-    regions = [_pinned(region, len(names)) for region in _needed(merged, len(names))]
-
-    def place(region: Region) -> list[Fraction]:
-        point = cells.inner_point(region.cell) or {}
-        return [point.get(name, ZERO) for name in names]
-
+    regions = [_pinned(region, unknowns) for region in _needed(merged, unknowns)]
     order: list[Status] = ["optimal", "unbounded", "infeasible"]
-    regions.sort(key=lambda r: (order.index(r.status) if len(names) > 1 else 0, place(r)))
+    regions.sort(key=lambda region: cells.place(region.cell, problem.parameters))
+    if unknowns > 1:
+        regions.sort(key=lambda region: order.index(region.status))
     return Regions(problem, regions, min((region.status for region in regions), key=order.index))
 
 

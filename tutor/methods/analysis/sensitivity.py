@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from tutor.methods.analysis.basis import Basis, other_halves
+from tutor.methods.analysis.basis import Basis
 from tutor.methods.analysis.cells import Cell, Condition, ends
 from tutor.methods.analysis.duality import reduced_costs
 from tutor.methods.analysis.proofs import prove_infeasible, prove_optimal
@@ -81,7 +81,7 @@ class Sensitivity(Outcome):
         """The basic variables that are 0. Half of a free variable is at no bound, so never is."""
         if not self.ranging:
             return []
-        tableau, halves = self.ranging.basis.tableau, other_halves(self.ranging.basis.form)
+        tableau, halves = self.ranging.basis.tableau, self.ranging.basis.form.halves
         levels = zip(tableau.basis, tableau.rhs, strict=True)
         return [name for name, x in levels if not x and name not in halves]
 
@@ -138,7 +138,7 @@ def cost_range(basis: Basis, duals: Sequence[Fraction], name: str) -> Range:
 
 def rhs_range(basis: Basis, duals: Sequence[Fraction], index: int) -> Range:
     """No basic variable may turn negative, unless it is half of a free variable."""
-    form, point, halves = basis.form, basis.point, other_halves(basis.form)
+    form, point, halves = basis.form, basis.point, basis.form.halves
     slopes, levels = _response(basis, index), basis.full.solution()
     limits = {
         name: _moving(levels[name], slopes[name])
@@ -168,7 +168,7 @@ def _rate(basis: Basis, index: int, side: Fraction) -> Fraction | None:
         if slope := slopes[row.artificial]:
             _prove_impossible(basis, index, side, {row.artificial: -side * slope})
             return None
-    halves = other_halves(form)
+    halves = form.halves
     rows = [i for i, name in enumerate(tableau.basis) if not tableau.rhs[i] and name not in halves]
     lines = (Line.of([*tableau.rows[i], side * slopes[tableau.basis[i]]]) for i in rows)
     corner = replace(tableau, basic=tuple(tableau.basic[i] for i in rows), lines=tuple(lines))

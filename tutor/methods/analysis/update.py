@@ -12,7 +12,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from tutor.methods.analysis.basis import Basis, other_halves
+from tutor.methods.analysis.basis import Basis
 from tutor.model.lines import Line
 from tutor.model.numbers import ONE, ZERO, BigM, combination, dot
 from tutor.model.standard import Row, StandardForm
@@ -215,7 +215,7 @@ def _repaired(
         if tableau.basic[i] == VACANT and (column := _filler(tableau, i)) is not None:
             repairs.append(Repair(tableau, i, column, "fill"))
             tableau = tableau.pivot(i, column)
-    halves = other_halves(form)
+    halves = form.halves
     for i, j in enumerate(tableau.basic):
         if j != VACANT and tableau.rhs[i] < 0 and (half := halves.get(tableau.columns[j])):
             repairs.append(Repair(tableau, i, tableau.columns.index(half), "swap"))
