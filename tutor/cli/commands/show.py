@@ -38,7 +38,7 @@ def command(file: str, form: Form | None, **given: Any) -> None:
     if output.is_json:
         output.text([json.line({"file": file, **shown.record()})])
     elif output.is_plain and form != "augmented":
-        comments = [printable(plain(note), "ascii") for note in shown.notes]
+        comments = [printable(plain(note), "latin-1") for note in shown.notes]
         output.text([write_problem(shown.problem, comments)])
     else:
         output.document(form_blocks(shown))
