@@ -1,4 +1,4 @@
-"""Questions whose answer is a number, or a list of numbers."""
+"""Questions whose answer is a number, a list of numbers, or one of a few words."""
 
 from __future__ import annotations
 
@@ -9,9 +9,10 @@ from fractions import Fraction
 from tutor.coach.question import Mistake, Question, Right, Wrong, unclear
 from tutor.document.blocks import Block
 from tutor.document.text import Text, Textlike, concatenated, fill, listing, phrase
-from tutor.language import N_, ngettext
+from tutor.language import N_, _, ngettext
 from tutor.model.numbers import BigM
 from tutor.readers.work.entries import Entry, plain_signs, read_entry
+from tutor.readers.work.titles import key
 
 Number = BigM | Fraction
 
@@ -124,3 +125,13 @@ def accepted(entries: Sequence[Entry], expected: Sequence[Number]) -> Right:
 
 def the_answer(items: Sequence[Textlike]) -> Text:
     return phrase("The answer is: {answer}", answer=concatenated(items, "; "))
+
+
+def word_in(typed: str, words: Sequence[str]) -> str | Wrong:
+    """Which of the words, marked with `N_`, was typed or begun, translated or in English."""
+    start = key(typed).strip("!'\"")
+    for spelling in (_, str):
+        found = [word for word in words if start and key(spelling(word)).startswith(start)]
+        if len(found) == 1:
+            return found[0]
+    return unclear(phrase("Answer with one of: {words}.", words=", ".join(map(_, words))))

@@ -7,7 +7,8 @@ from typing import Protocol
 
 from tutor.coach.account import Account
 from tutor.coach.question import Question, Right, Topic, questions
-from tutor.document.blocks import Block, Grid, Heading, Paragraph, paragraph, say
+from tutor.coach.topics import Ending
+from tutor.document.blocks import Block, Equations, Grid, Heading, Paragraph, paragraph, say
 from tutor.document.text import Text, phrase
 from tutor.explain.narration import narrate
 from tutor.explain.style import Style
@@ -51,7 +52,7 @@ class Lesson:
         self._asked = 0
         self._replaying = False
         self._heading: Block | None = None
-        self._grid: Block | None = None
+        self._set_out: list[Block] = []
         self.path: list[Step] = []
         self.account = Account()
 
@@ -62,7 +63,7 @@ class Lesson:
                 self._run()
             except _Undo:
                 self._answers.pop()
-                self._replaying, self._heading, self._grid = True, None, None
+                self._replaying, self._heading, self._set_out = True, None, []
                 continue
             except _Quit:
                 pass
@@ -86,11 +87,14 @@ class Lesson:
                 waiting.append(step)
 
     def _finish(self, steps: list[Step], outcome: Outcome) -> None:
-        """The outcome's questions come before the step that would answer them."""
-        ending = next((i for i, step in enumerate(steps) if _tells(step, outcome)), len(steps))
-        self._take(steps[:ending])
+        """The questions on the ending come before the step whose verdict would answer them."""
+        verdicts = (i for i, s in enumerate(steps) if getattr(s, "verdict", "") == outcome.status)
+        last = max(verdicts, default=len(steps))
+        self._take(steps[:last])
+        if last < len(steps):
+            self._put(Ending(steps[last], outcome))
+        self._take(steps[last:])
         self._put(outcome)
-        self._take(steps[ending:])
         self._tell(outcome)
 
     def _take(self, steps: Iterable[Step]) -> None:
@@ -116,7 +120,7 @@ class Lesson:
 
     def _ask(self, question: Question) -> Right:
         if question.scene and question.scene[0] != self._heading:
-            self._show(question.scene)
+            self._show(question.scene, once=True)
         self._show(question.lead)
         hints, unaided = 0, True
         while True:
@@ -154,23 +158,16 @@ class Lesson:
             return False
         return True
 
-    def _show(self, blocks: Iterable[Block]) -> None:
-        """Show the blocks, but for a heading or a grid that is the latest one already."""
+    def _show(self, blocks: Iterable[Block], once: bool = False) -> None:
+        """Blocks that were set out `once` for a question do not come again under their heading."""
         for index, block in enumerate(blocks):
-            if (index == 0 and block == self._heading) or block == self._grid:
+            if (index == 0 and block == self._heading) or block in self._set_out:
                 continue
             self._student.show([block])
             if isinstance(block, Heading):
-                self._heading, self._grid = block, None
-            elif isinstance(block, Grid):
-                self._grid = block
-
-
-def _tells(step: Step, outcome: Outcome) -> bool:
-    """Whether the step is the verdict on the tableau from which the outcome was read."""
-    last = getattr(outcome, "tableau", None)
-    same = last is not None and getattr(step, "tableau", None) is last
-    return same and getattr(step, "verdict", None) == outcome.status
+                self._heading, self._set_out = block, []
+            elif once or isinstance(block, Grid | Equations):
+                self._set_out.append(block)
 
 
 def commands_note() -> Paragraph:

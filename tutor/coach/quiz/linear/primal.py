@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from tutor.coach.question import Mistake, Question, Right, Wrong, asks_at, position_of, unclear
-from tutor.document.blocks import Paragraph
+from tutor.document.blocks import Block, Paragraph
 from tutor.document.math import joined, math, operand, var
 from tutor.document.text import Text, concatenated, listing, phrase
 from tutor.explain.layouts import Marks, tableau_grid
@@ -13,9 +13,16 @@ from tutor.explain.linear.primal import effect, false_ray_note, goal
 from tutor.explain.numbers import named
 from tutor.explain.pivoting import iteration_heading, quotient
 from tutor.explain.style import Style
-from tutor.language import N_
-from tutor.methods.linear.primal import EnteringChoice, LeavingChoice
-from tutor.model.tableau import Tableau
+from tutor.language import N_, _
+from tutor.methods.linear.primal import Entering, EnteringChoice, Leaving, LeavingChoice
+from tutor.methods.linear.steps import B
+
+_RULES = {
+    "dantzig": N_("Dantzig's rule"),
+    "bland": N_("Bland's rule"),
+    "lexicographic": N_("The lexicographic rule"),
+    "greatest-improvement": N_("The rule of greatest improvement"),
+}
 
 NO_IMPROVEMENT = Mistake(
     N_("An entering variable that does not improve"),
@@ -37,14 +44,19 @@ BASIS_MISREAD = Mistake(
 
 @asks_at(EnteringChoice)
 def _entering(choice: EnteringChoice, style: Style) -> Iterator[Question]:
+    grid = tableau_grid(choice.tableau.sheet(), style)
+    yield entering_question(choice, (iteration_heading(choice.number), grid), style)
+
+
+def entering_question(choice: Entering[B], scene: Sequence[Block], style: Style) -> Question:
     tableau = choice.tableau
     hints = (
         goal(tableau.sense, tableau.objective_name, style),
         phrase("These may enter: {names}.", names=named(tableau.columns[j] for j in choice.legal)),
         rule_picks(choice.rule, tableau.columns[choice.pick]),
     )
-    yield Question(
-        (iteration_heading(choice.number), tableau_grid(tableau.sheet(), style)),
+    return Question(
+        scene,
         phrase("Which variable enters?"),
         lambda typed: _judge_entering(choice, typed, style),
         hints,
@@ -55,7 +67,7 @@ def _entering(choice: EnteringChoice, style: Style) -> Iterator[Question]:
 
 
 def rule_picks(rule: str, name: str) -> Text:
-    return phrase("The {rule} rule picks {x}.", rule=rule, x=var(name))
+    return phrase("{rule} picks {x}.", rule=_(_RULES[rule]), x=var(name))
 
 
 def followed(move: int, pick: int, rule: str, pick_name: str) -> Right:
@@ -63,14 +75,14 @@ def followed(move: int, pick: int, rule: str, pick_name: str) -> Right:
     if move == pick:
         return Right(move)
     remark = phrase(
-        "The {rule} rule would have picked {x}, but your move is legal too, and we follow it.",
-        rule=rule,
+        "{rule} would have picked {x}, but your move is legal too, and we follow it.",
+        rule=_(_RULES[rule]),
         x=var(pick_name),
     )
     return Right(move, remark)
 
 
-def no_such_variable(typed: str, tableau: Tableau) -> Wrong:
+def no_such_variable(typed: str, tableau: B) -> Wrong:
     reason = phrase(
         "“{typed}” is not in this tableau. Its variables are {names}.",
         typed=typed.strip()[:40],
@@ -79,7 +91,7 @@ def no_such_variable(typed: str, tableau: Tableau) -> Wrong:
     return unclear(reason)
 
 
-def _judge_entering(choice: EnteringChoice, typed: str, style: Style) -> Right | Wrong:
+def _judge_entering(choice: Entering[B], typed: str, style: Style) -> Right | Wrong:
     tableau = choice.tableau
     if (j := position_of(typed, tableau.columns)) is None:
         return no_such_variable(typed, tableau)
@@ -107,6 +119,15 @@ def _judge_entering(choice: EnteringChoice, typed: str, style: Style) -> Right |
 
 @asks_at(LeavingChoice)
 def _leaving(choice: LeavingChoice, style: Style) -> Iterator[Question]:
+    yield leaving_question(choice, leaving_scene(choice, style))
+
+
+def leaving_scene(choice: LeavingChoice, style: Style) -> Sequence[Block]:
+    grid = tableau_grid(choice.tableau.sheet(), style, Marks(choice.column))
+    return iteration_heading(choice.number), grid
+
+
+def leaving_question(choice: Leaving[B], scene: Sequence[Block]) -> Question:
     tableau, column = choice.tableau, choice.column
     x = var(tableau.columns[column])
     ratios = (
@@ -127,8 +148,8 @@ def _leaving(choice: LeavingChoice, style: Style) -> Iterator[Question]:
         phrase("The ratios are {ratios}. The least one wins.", ratios=listing(ratios)),
         rule_picks(choice.rule, tableau.basis[choice.pick]),
     )
-    yield Question(
-        (iteration_heading(choice.number), tableau_grid(tableau.sheet(), style, Marks(column))),
+    return Question(
+        scene,
         phrase("Which variable leaves?"),
         lambda typed: _judge_leaving(choice, typed),
         hints,
@@ -137,7 +158,7 @@ def _leaving(choice: LeavingChoice, style: Style) -> Iterator[Question]:
     )
 
 
-def not_basic(j: int, tableau: Tableau) -> Wrong:
+def not_basic(j: int, tableau: B) -> Wrong:
     reason = phrase(
         "{x} is not basic, so it cannot leave. The basis is {names}.",
         x=var(tableau.columns[j]),
@@ -146,7 +167,7 @@ def not_basic(j: int, tableau: Tableau) -> Wrong:
     return Wrong(reason, BASIS_MISREAD)
 
 
-def _judge_leaving(choice: LeavingChoice, typed: str) -> Right | Wrong:
+def _judge_leaving(choice: Leaving[B], typed: str) -> Right | Wrong:
     tableau, column = choice.tableau, choice.column
     if (j := position_of(typed, tableau.columns)) is None:
         return no_such_variable(typed, tableau)
@@ -175,7 +196,7 @@ def _judge_leaving(choice: LeavingChoice, typed: str) -> Right | Wrong:
     return Wrong(message)
 
 
-def _overshoot(choice: LeavingChoice, i: int) -> Text:
+def _overshoot(choice: Leaving[B], i: int) -> Text:
     tableau, column, k = choice.tableau, choice.column, choice.pick
     step, rate = tableau.ratios(column)[i], tableau.entry(k, column)
     return phrase(

@@ -1,0 +1,143 @@
+"""`simplex check`."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+import click
+
+from tutor.cli import flags
+from tutor.cli.messages import BAD_INPUT, MISTAKES_FOUND, report
+from tutor.cli.output import Output
+from tutor.cli.request import Request
+from tutor.coach.marking import report as marked
+from tutor.coach.marking.mark import mark, names_for
+from tutor.coach.marking.summary import Paper, summary, summary_rows
+from tutor.coach.marking.template import BLANK_TABLEAUX, blank_tableau, markdown_sheet
+from tutor.document.blocks import Blocks, Heading
+from tutor.document.text import as_text
+from tutor.errors import TutorError
+from tutor.language import _
+from tutor.methods.catalog import HasParameters
+from tutor.model.problem import Problem
+from tutor.model.standard import standard_form
+from tutor.readers.work.reader import read_work
+from tutor.render.formats import ENDINGS
+
+
+@click.command("check")
+@click.argument("file")
+@click.argument("work", nargs=-1)
+@click.option("--hint", is_flag=True, help="Say only where the first mistake is.")
+@click.option("--details", is_flag=True, help="With many files, show each one's marking too.")
+@click.option("--template", is_flag=True, help="Print a blank sheet to fill in.")
+@flags.one_of("--method", ("big-m", "two-phase", "dual"), "The method of the blank sheet")
+@flags.layout
+@flags.naming
+@flags.at
+@flags.reading
+@flags.one_of("--format", (*ENDINGS, "csv"), "What to print", "format_name")
+@click.option(
+    "-o", "--output", metavar="PATH", help="Write to this file. Its ending sets the format."
+)
+def command(
+    file: str, work: tuple[str, ...], hint: bool, details: bool, template: bool, **given: Any
+) -> None:
+    """Mark tableaux that were worked by hand.
+
+    FILE is the problem. Each WORK holds the tableaux in order, as Markdown tables, aligned text,
+    CSV or .xlsx, in any layout and by any legal route. The exit code is 1 if there are mistakes.
+    The options on method, layout and names shape only the --template.
+
+    \b
+    Examples:
+      simplex check workshop --template -o mine.md
+      simplex check workshop mine.md --hint
+      simplex check workshop mine.md
+      simplex check exam.lp class/*.xlsx -o marks.csv
+    """
+    if template == bool(work):
+        raise click.UsageError(_("Name the files of work to mark, or else give --template."))
+    if (file, *work).count("-") > 1:
+        raise click.UsageError(_("Only one file can come from standard input."))
+    if not given["format_name"] and os.path.splitext(given["output"] or "")[1].lower() == ".csv":
+        given["format_name"] = "csv"
+    request = Request(given, [file, *work])
+    request.output.check_format()
+    if (problem := request.read(file)).parameters:
+        raise HasParameters(problem)
+    if template:
+        _template(problem, request)
+        return
+    papers = [_paper(problem, path, alone=len(work) == 1) for path in work]
+    _present(papers, request.output, hint, details)
+    outcomes = [paper.outcome for paper in papers]
+    if any(isinstance(outcome, TutorError) for outcome in outcomes):
+        raise click.exceptions.Exit(BAD_INPUT)
+    if any(not isinstance(outcome, TutorError) and outcome.findings for outcome in outcomes):
+        raise click.exceptions.Exit(MISTAKES_FOUND)
+
+
+def _paper(problem: Problem, path: str, alone: bool) -> Paper:
+    try:
+        return Paper(path, mark(problem, read_work(path, names_for(problem))))
+    except TutorError as error:
+        if alone:
+            raise
+        report(error)
+        return Paper(path, error)
+
+
+def _present(papers: Sequence[Paper], output: Output, hint: bool, details: bool) -> None:
+    if output.is_json:
+        output.text(_json(papers, hint))
+    elif output.format_name == "csv":
+        _write_csv(summary_rows(papers, hint), output)
+    else:
+        output.document(_blocks(papers, hint, details))
+
+
+def _json(papers: Sequence[Paper], hint: bool) -> Iterator[str]:
+    from tutor.render import json
+
+    for file, outcome in papers:
+        record = (
+            {"error": str(outcome)} if isinstance(outcome, TutorError) else outcome.record(hint)
+        )
+        yield json.line({"file": file, **record})
+
+
+def _blocks(papers: Sequence[Paper], hint: bool, details: bool) -> Blocks:
+    many = len(papers) > 1
+    for file, outcome in papers if details or not many else ():
+        if not isinstance(outcome, TutorError):
+            if many:
+                yield Heading(as_text(file), 1)
+            yield from marked.hint(outcome) if hint else marked.report(outcome)
+    if many:
+        yield from summary(papers, hint)
+
+
+def _template(problem: Problem, request: Request) -> None:
+    options, output = request.options, request.output
+    form = standard_form(problem, options.conventions, slack_basis=options.method == "dual")
+    rows = blank_tableau(form, request.style.layout)
+    if output.format_name not in ("terminal", "markdown", "csv"):
+        raise click.UsageError(_("A blank sheet is written as Markdown or as CSV."))
+    if output.path and os.path.isfile(output.path):
+        raise TutorError(
+            _("{path} exists, and may hold your work.").format(path=output.path),
+            _("Give the output another name."),
+        )
+    if output.format_name == "csv":
+        _write_csv([*rows, []] * BLANK_TABLEAUX, output)
+    else:
+        output.text([markdown_sheet(rows)])
+
+
+def _write_csv(rows: Iterable[Iterable[str]], output: Output) -> None:
+    from tutor.readers.table_write import csv_text, guarded
+
+    output.text([csv_text(map(guarded, row) for row in rows)])

@@ -1,0 +1,1 @@
+"""Marking the tableaux that a student worked by hand."""

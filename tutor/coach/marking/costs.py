@@ -1,0 +1,119 @@
+"""Marking what stands around the objective row: c_j, c_B and z_j."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+
+from tutor.coach.marking.findings import BASIC_COSTS, COSTS, TOTALS, Place, WrongCell
+from tutor.coach.marking.frames import Frame
+from tutor.coach.marking.operations import (
+    NOUGHT,
+    Copy,
+    Numbers,
+    Operation,
+    Pricing,
+    Signs,
+    priced,
+    result,
+)
+from tutor.coach.marking.rows import MENDED, OWN, RAW, Ways, mark_row
+from tutor.readers.work.entries import Entry
+from tutor.readers.work.titles import orientation
+from tutor.readers.work.written import RHS, WrittenRow
+
+
+def mark_costs(
+    items: Sequence[tuple[Frame, int]], costs: Numbers, signs: Signs
+) -> list[tuple[int, list[WrongCell]]]:
+    """For each objective row, the sign with which the costs are written, and their wrong cells.
+
+    A title such as z_j − c_j fixes that sign. Otherwise it is the one that fits better.
+    """
+    first, k = items[0]
+    stated = orientation(first.written.objectives[k].label) * signs.entries
+    options = [
+        [(sign, wrong) for wrong in _marked(items, costs, sign)]
+        for sign in ((stated, -stated) if stated else (1, -1))
+    ]
+    return min(options, key=lambda marked: sum(len(wrong) for _sign, wrong in marked))
+
+
+def _marked(
+    items: Sequence[tuple[Frame, int]], costs: Numbers, sign: int
+) -> Iterator[list[WrongCell]]:
+    """A wrong cost is found where it is first written, and is the student's own from then on."""
+    signs, own = Signs(sign, sign), dict(costs)
+    for frame, k in items:
+        written, wrong = frame.written, []
+        if len(written.objectives) > 1:
+            yield []
+            continue
+        given = {name: entry for name, entry in written.costs.items() if name != RHS}
+        basic = {n: r.cost for n, r in zip(frame.labels, written.rows, strict=True) if r.cost}
+        for part, entries in ((COSTS, given), (BASIC_COSTS, basic)):
+            entries = {n: entry for n, entry in entries.items() if n in frame.truth.columns}
+            true = {name: costs.get(name, NOUGHT) for name in entries}
+            ways = partial(Ways, [Copy(true), Copy(true | own)], [])
+            marked = mark_row(Place(frame.number, part, 0, part), entries, signs, true, ways)
+            own |= {cell.column: cell.entry.value for cell in marked.wrong}
+            wrong += marked.wrong
+        yield wrong + _wrong_totals(frame, k, costs, sign)
+
+
+def _wrong_totals(frame: Frame, k: int, costs: Numbers, sign: int) -> list[WrongCell]:
+    row = frame.written.objectives[k]
+    if not row.totals:
+        return []
+    true = result(
+        priced(frame.true_rows, costs)._replace(costs={}), dict.fromkeys(row.totals, NOUGHT)
+    )
+
+    def totals(which: int) -> list[Operation]:
+        ways = (priced(frame.version(which), costs), _as_written(frame, which, costs, sign))
+        return [way._replace(costs={}) for way in ways]
+
+    def ways() -> Ways:
+        differences = _sums(row, frame, costs, sign)
+        return Ways([*totals(OWN), *totals(MENDED)], [*totals(RAW), *differences])
+
+    return mark_row(
+        Place(frame.number, TOTALS, k, TOTALS), row.totals, Signs(sign, sign), true, ways
+    ).wrong
+
+
+def _sums(row: WrittenRow, frame: Frame, costs: Numbers, sign: int) -> Iterator[Operation]:
+    """z_j from a row of differences that carries an earlier slip, where there has been one."""
+    earlier = frame.parent
+    while earlier and not earlier.findings:
+        earlier = earlier.parent
+    if earlier and orientation(row.label):
+        own = _as_written(frame, OWN, costs, sign).costs
+        turn = sign * orientation(row.label)
+        yield Copy({n: row.entries[n].value * turn + own.get(n, NOUGHT) for n in row.totals})
+
+
+def _as_written(frame: Frame, which: int, costs: Numbers, sign: int) -> Pricing:
+    """z_j − c_j from the costs that the student wrote, right or wrong."""
+    written = frame.written
+    own = {**costs, **_values({n: e for n, e in written.costs.items() if n != RHS}, sign)}
+    basic = {n: r.cost for n, r in zip(frame.labels, written.rows, strict=True) if r.cost}
+    pricing = priced(frame.version(which), own)
+    return pricing._replace(basic_costs={**pricing.basic_costs, **_values(basic, sign)})
+
+
+def written_pricings(frame: Frame, row: WrittenRow, costs: Numbers, sign: int) -> list[Operation]:
+    """The ways to an objective row that go through the student's own c_j, c_B and z_j."""
+    written = frame.written
+    if len(written.objectives) > 1 or not (written.costs or written.rows[0].cost or row.totals):
+        return []
+    pricing = _as_written(frame, OWN, costs, sign)
+    if not row.totals:
+        return [pricing]
+    totals = _values(row.totals, sign)
+    differences = {name: z - pricing.costs.get(name, NOUGHT) for name, z in totals.items()}
+    return [pricing, Copy(result(pricing, frame.true_rows[frame.labels[0]]) | differences)]
+
+
+def _values(entries: Mapping[str, Entry], sign: int) -> Numbers:
+    return {name: entry.value * sign for name, entry in entries.items()}

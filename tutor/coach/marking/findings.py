@@ -1,0 +1,118 @@
+"""What marking finds: wrong cells, other mistakes, and notes on what is legal."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from tutor.coach.marking.operations import Operation, Signs
+from tutor.coach.marking.slips import Slip
+from tutor.document.text import Text
+from tutor.model.numbers import BigM
+from tutor.model.steps import Record
+from tutor.readers.work.entries import Entry
+from tutor.readers.work.written import RHS, Written
+
+COSTS, TOTALS, BASIC_COSTS = "c_j", "z_j", "c_B"
+
+
+class Place(NamedTuple):
+    """A row of a tableau: the `index` among its constraints or its objective rows, and its name.
+
+    The name is the basic variable's, `z` for an objective row, or `COSTS` or `TOTALS`.
+    """
+
+    tableau: int
+    part: str
+    index_: int
+    name: str
+
+
+class WrongCell(NamedTuple):
+    """`entry` and `operation` have a tableau's signs, and `signs` turns them into the student's.
+
+    The operation works on the student's own earlier numbers. `true` is what the cell would hold
+    had there been no slip before.
+    """
+
+    place: Place
+    column: str
+    entry: Entry
+    operation: Operation
+    signs: Signs
+    slips: tuple[Slip, ...]
+    true: BigM
+
+    @property
+    def kind(self) -> str:
+        return "cell"
+
+    @property
+    def tableau(self) -> int:
+        return self.place.tableau
+
+    @property
+    def found(self) -> Entry:
+        return self.entry if self.signs.of(self.column) > 0 else self.entry.negated()
+
+    @property
+    def expected(self) -> BigM:
+        return self.operation.value(self.column) * self.signs.of(self.column)
+
+    def whereabouts(self) -> Record:
+        column = "rhs" if self.column == RHS else self.column
+        return {"kind": "cell", "tableau": self.tableau, "row": self.place.name, "column": column}
+
+    def record(self) -> Record:
+        values = {"found": self.found.value, "expected": self.expected}
+        return self.whereabouts() | values | {"causes": [slip.kind for slip in self.slips]}
+
+
+class Remark(NamedTuple):
+    """A mistake that is not in one cell, or a note. A move belongs to the tableau it starts at."""
+
+    kind: str
+    tableau: int
+    text: Text
+    facts: Mapping[str, object] = {}
+
+    def whereabouts(self) -> Record:
+        return {"kind": self.kind, "tableau": self.tableau}
+
+    def record(self) -> Record:
+        return self.whereabouts() | dict(self.facts)
+
+
+Finding = WrongCell | Remark
+
+
+class Marking(NamedTuple):
+    """The findings are in reading order. `ending` is "" if the work reaches none."""
+
+    tableaux: Sequence[Written]
+    findings: Sequence[Finding]
+    notes: Sequence[Remark]
+    route: str
+    ending: str
+
+    def record(self, hint: bool = False) -> Record:
+        """As a `hint`, it holds only where the first mistake is."""
+        if hint:
+            first = [finding.whereabouts() for finding in self.findings[:1]]
+            return {"correct": not self.findings, "findings": first, "notes": []}
+        return {
+            "correct": not self.findings,
+            "tableaux": len(self.tableaux),
+            "route": self.route,
+            "ending": self.ending or None,
+            "findings": [finding.record() for finding in self.findings],
+            "notes": [note.record() for note in self.notes],
+        }
+
+
+def count_slips(findings: Sequence[Finding]) -> int:
+    """How many mistakes were made, where one that spoils a whole row counts once."""
+    rows = [
+        f.place for f in findings if isinstance(f, WrongCell) and f.slips and f.slips[0].whole_row
+    ]
+    return len(findings) - len(rows) + len(set(rows))

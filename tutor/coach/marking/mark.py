@@ -1,0 +1,120 @@
+"""From a problem and the tableaux written for it to the findings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from tutor.coach.marking.findings import (
+    BASIC_COSTS,
+    COSTS,
+    Finding,
+    Marking,
+    Remark,
+    WrongCell,
+    count_slips,
+)
+from tutor.coach.marking.frames import Frame, first_rows, follow
+from tutor.coach.marking.model import Model, models
+from tutor.coach.marking.naming import basis_by_columns, structural_names
+from tutor.coach.marking.objective import Aims, Track, mark_objectives
+from tutor.coach.marking.route import Route
+from tutor.document.text import listing, phrase
+from tutor.model.numbers import BigM
+from tutor.model.problem import Problem
+from tutor.model.standard import StandardForm, standard_form
+from tutor.readers.work.titles import Names
+from tutor.readers.work.written import Written
+
+_SET_UP = ("set-up", "basis", "missing-column", "phase-1-unfinished")
+
+
+def names_for(problem: Problem) -> Names:
+    """What the reader of the work needs to know of the problem."""
+    return Names({*problem.names, *standard_form(problem).structurals}, problem.objective_name)
+
+
+def mark(problem: Problem, work: Sequence[Written]) -> Marking:
+    """The marking under the reading of the first tableau that leaves the fewest mistakes."""
+    form, first = standard_form(problem), work[0]
+    names = structural_names(form, work)
+    labels = first.labels if all(first.labels) else basis_by_columns(first, ())
+    columns = list(dict.fromkeys((*first.variables, *names.values(), *_met_later(work))))
+    best: Marking | None = None
+    for model in models(form, names, first_rows(first, labels, columns)):
+        marking = _under(model, form, names, work, labels)
+        if best is None or _faults(marking) < _faults(best):
+            best = marking
+        if not any(finding.kind in ("cell", "set-up") for finding in best.findings):
+            break
+    assert best, "there is always a reading"
+    return best
+
+
+def _met_later(work: Sequence[Written]) -> Iterable[str]:
+    """A surplus that the first dictionary lacks is a missing term, if the next one has it."""
+    return (
+        work[1].columns
+        if len(work) > 1 and work[0].dictionary and len(work[0].rows) == len(work[1].rows)
+        else ()
+    )
+
+
+def _faults(marking: Marking) -> tuple[bool, int, int]:
+    return not marking.route, count_slips(marking.findings), len(marking.findings)
+
+
+def _under(
+    model: Model,
+    form: StandardForm,
+    names: Mapping[str, str],
+    work: Sequence[Written],
+    labels: tuple[str, ...],
+) -> Marking:
+    if model.tableau is None:
+        return Marking(work, model.findings, (), "", "")
+    followed = list(follow(work, labels, model))
+    frames = [frame for frame in followed if isinstance(frame, Frame)]
+    costs = {names[name]: BigM(cost) for name, cost in form.costs.items()}
+    aims = Aims(form.sense, costs, BigM(form.constant), model.tableau.artificials)
+    tracks = mark_objectives(frames, aims)
+    route = Route(frames, tracks, aims, (model.tableau.m_column, model.auxiliary))
+    stop = followed[-1] if isinstance(followed[-1], Remark) else None
+    ending = "" if stop else route.conclude()
+    findings: list[Finding] = [*model.findings, *route.findings]
+    findings += (finding for frame in frames for finding in frame.findings)
+    findings += (finding for track in tracks for finding in track.findings)
+    notes = [*route.notes, *_roundings(frames, tracks)]
+    if stop and _is_excused(stop, form.problem, findings):
+        notes.append(stop)
+    elif stop:
+        findings.append(stop)
+    findings.sort(key=lambda finding: _reading_order(finding, work))
+    return Marking(work, findings, sorted(notes, key=lambda note: note.tableau), route.name, ending)
+
+
+def _is_excused(stop: Remark, problem: Problem, findings: Sequence[Finding]) -> bool:
+    """Cuts and branches add rows. An earlier slip may lead to a basis that does not exist."""
+    if stop.kind == "grown":
+        return problem.has_integers
+    return stop.kind == "no-basis" and any(isinstance(f, WrongCell) for f in findings)
+
+
+def _reading_order(finding: Finding, work: Sequence[Written]) -> tuple[int, int]:
+    """A tableau's set-up, its rows from the top, and then the move made from it."""
+    if isinstance(finding, Remark):
+        return finding.tableau, 0 if finding.kind in _SET_UP else 9
+    on_top = work[finding.tableau - 1].objective_first
+    parts = {COSTS: 1, BASIC_COSTS: 3, "body": 4}
+    return finding.tableau, parts.get(finding.place.part, 2 if on_top else 5)
+
+
+def _roundings(frames: Sequence[Frame], tracks: Sequence[Track]) -> Iterator[Remark]:
+    for frame in frames:
+        objectives = (track.rows[frame.number] for track in tracks if frame.number in track.rows)
+        exact = [x for row in (*frame.rows.values(), *objectives) for x in row.rounded.values()]
+        if values := list(dict.fromkeys(exact)):
+            message = phrase(
+                "Rounded decimals stand for {values}. Fractions keep the work exact.",
+                values=listing(values, 6),
+            )
+            yield Remark("rounded", frame.number, message, {"exact": values})

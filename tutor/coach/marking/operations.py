@@ -1,0 +1,163 @@
+"""The ways in which a row of a tableau is made, each with the arithmetic of any one cell.
+
+They work on a student's numbers, which need not be those of any true tableau. So a row is just
+its numbers by column name, with the right-hand side under `RHS`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import NamedTuple
+
+from tutor.document.math import Math, equals, joined, math, operand
+from tutor.explain.pivoting import quotient
+from tutor.model.numbers import BigM
+from tutor.model.tableau import Tableau
+from tutor.readers.work.entries import Entry
+from tutor.readers.work.written import RHS
+
+Numbers = Mapping[str, BigM]
+Rows = Mapping[str, Numbers]
+"""Each row under the name of its basic variable."""
+
+NOUGHT = BigM()
+
+
+class Signs(NamedTuple):
+    """What a row's entries and its right-hand side are multiplied by where they are written.
+
+    `body` is that factor for the entries of the constraints' rows: −1 in a dictionary.
+    """
+
+    entries: int = 1
+    value: int = 1
+    body: int = 1
+
+    def of(self, column: str) -> int:
+        return self.value if column == RHS else self.entries
+
+    def of_body(self, column: str) -> int:
+        return 1 if column == RHS else self.body
+
+    def turned(self, entries: Mapping[str, Entry]) -> dict[str, Entry]:
+        return {name: e if self.of(name) > 0 else e.negated() for name, e in entries.items()}
+
+
+DICTIONARY = Signs(-1, 1, -1)
+
+
+def times(a: BigM, b: BigM) -> BigM:
+    """The product. Only work that is wrong already has M in both, and its M² is left out."""
+    return a * b.constant + BigM(0, a.constant * b.m) if b.m else a * b.constant
+
+
+class Copy(NamedTuple):
+    """A row of the problem, or of a tableau that is written out again."""
+
+    old: Numbers
+
+    def value(self, column: str) -> BigM:
+        return self.old[column]
+
+    def working(self, column: str, signs: Signs) -> Math:
+        return Math()
+
+
+class Division(NamedTuple):
+    """The pivot row, divided by the pivot."""
+
+    old: Numbers
+    pivot: Fraction
+
+    def value(self, column: str) -> BigM:
+        return self.old[column] / self.pivot
+
+    def working(self, column: str, signs: Signs) -> Math:
+        sign = signs.of(column)
+        return equals(quotient(self.old[column] * sign, self.pivot), self.value(column) * sign)
+
+
+class Subtraction(NamedTuple):
+    """A row less the multiple of the new pivot row, `source`, that clears the entering column."""
+
+    old: Numbers
+    source: Numbers
+    entering: str
+
+    @property
+    def multiplier(self) -> BigM:
+        return self.old[self.entering]
+
+    def value(self, column: str) -> BigM:
+        return self.old[column] - times(self.multiplier, self.source[column])
+
+    def working(self, column: str, signs: Signs) -> Math:
+        sign, source_sign = signs.of(column), signs.of_body(column)
+        subtracted = sign * signs.entries * source_sign > 0
+        left = math(
+            "{old} − {k} × {p}" if subtracted else "{old} + {k} × {p}",
+            old=self.old[column] * sign,
+            k=operand(self.multiplier * signs.entries),
+            p=operand(self.source[column] * source_sign),
+        )
+        return equals(left, self.value(column) * sign)
+
+
+class Pricing(NamedTuple):
+    """z_j − c_j from the costs, where the `cost` of the right-hand side is minus the constant."""
+
+    rows: Rows
+    basic_costs: Numbers
+    costs: Numbers
+
+    def value(self, column: str) -> BigM:
+        weighted = (times(c, self.rows[name][column]) for name, c in self.basic_costs.items() if c)
+        return sum(weighted, NOUGHT) - self.costs.get(column, NOUGHT)
+
+    def working(self, column: str, signs: Signs) -> Math:
+        sign, cost = signs.of(column), self.costs.get(column, NOUGHT)
+        pairs = [(c, self.rows[name][column]) for name, c in self.basic_costs.items() if c]
+        if not pairs:
+            return Math()
+        total = joined((joined([operand(c), operand(y)], " × ") for c, y in pairs), " + ")
+        if sign < 0:
+            left = math("{c} − ({z})" if cost else "−({z})", c=cost, z=total)
+        elif column == RHS:
+            left = math("{z} + {c}", z=total, c=operand(-cost)) if cost else total
+        else:
+            left = math("{z} − {c}", z=total, c=operand(cost)) if cost else total
+        return equals(left, self.value(column) * sign)
+
+
+Operation = Copy | Division | Subtraction | Pricing
+
+
+def priced(rows: Rows, costs: Numbers) -> Pricing:
+    return Pricing(rows, {name: costs.get(name, NOUGHT) for name in rows}, costs)
+
+
+def result(operation: Operation, columns: Numbers) -> dict[str, BigM]:
+    return {column: operation.value(column) for column in columns}
+
+
+def pivoted(rows: Rows, entering: str, leaving: str) -> dict[str, Operation] | None:
+    """How each row of the next tableau is made; None if there is no dividing by the pivot."""
+    pivot = rows[leaving][entering]
+    if pivot.m or not pivot:
+        return None
+    division = Division(rows[leaving], pivot.constant)
+    source = result(division, rows[leaving])
+    others = (name for name in rows if name != leaving)
+    return {entering: division, **{n: Subtraction(rows[n], source, entering) for n in others}}
+
+
+def rows_of(tableau: Tableau) -> dict[str, Numbers]:
+    return {
+        name: dict(zip(tableau.columns, map(BigM, row), strict=True)) | {RHS: tableau.level(i)}
+        for i, (name, row) in enumerate(zip(tableau.basis, tableau.rows, strict=True))
+    }
+
+
+def objective_of(tableau: Tableau) -> dict[str, BigM]:
+    return dict(zip(tableau.columns, tableau.reduced, strict=True)) | {RHS: tableau.value}

@@ -1,0 +1,132 @@
+"""A marking as a Document: each tableau that has a mistake, marked, with what is wrong in it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from tutor.coach.marking.causes import as_written, cause
+from tutor.coach.marking.findings import (
+    BASIC_COSTS,
+    COSTS,
+    TOTALS,
+    Finding,
+    Marking,
+    Remark,
+    WrongCell,
+    count_slips,
+)
+from tutor.coach.marking.grid import marked_grid, row_title
+from tutor.document.blocks import Blocks, Bullets, Paragraph, heading, paragraph, say
+from tutor.document.math import as_math, math, var
+from tutor.document.text import Text, Textlike, concatenated, fill, phrase
+from tutor.language import N_, _, ngettext
+from tutor.readers.work.written import RHS, Written
+
+ROUTES = {
+    "simplex": N_("Simplex"),
+    "big-m": N_("Big-M"),
+    "two-phase": N_("Two-phase"),
+    "dual": N_("Dual simplex"),
+}
+_ENDINGS = {
+    "optimal": N_("The last tableau is optimal."),
+    "unbounded": N_("The last tableau shows that the problem is unbounded."),
+    "infeasible": N_("The last tableau shows that the problem has no feasible point."),
+}
+
+
+def report(marking: Marking) -> Blocks:
+    for number, written in enumerate(marking.tableaux, 1):
+        findings = [finding for finding in marking.findings if finding.tableau == number]
+        if findings:
+            yield heading("Tableau {number}", level=3, number=str(number))
+            yield marked_grid(written, findings)
+            yield from _explained(written, findings)
+    if marking.notes:
+        yield heading("Notes", level=3)
+        yield Bullets(tuple(_numbered(note) for note in marking.notes))
+    yield from _verdict(marking)
+
+
+def hint(marking: Marking) -> Blocks:
+    if not marking.findings:
+        yield from _verdict(marking)
+        return
+    first, number = marking.findings[0], str(marking.findings[0].tableau)
+    if isinstance(first, WrongCell):
+        place = whereabouts(first, marking.tableaux[first.tableau - 1])
+        yield say("Look again at tableau {number}: {place}.", "result", number=number, place=place)
+    elif first.kind == "unfinished":
+        yield say("Look again at tableau {number}: is it really the last?", "result", number=number)
+    elif "entering" in first.facts:
+        yield say(
+            "Look again at the pivot that you chose in tableau {number}.", "result", number=number
+        )
+    else:
+        yield say("Look again at how tableau {number} is set up.", "result", number=number)
+
+
+def whereabouts(cell: WrongCell, written: Written) -> Text:
+    place = cell.place
+    column: Textlike = _("RHS") if cell.column == RHS else var(cell.column)
+    if place.part == BASIC_COSTS:
+        return phrase("row {row}, column {column}", row=column, column=math("c_B"))
+    if place.part in (COSTS, TOTALS):
+        row = math(place.part)
+    elif place.part == "objective":
+        row = row_title(written.objectives[place.index_].label)
+    else:
+        row = var(place.name)
+    return phrase("row {row}, column {column}", row=row, column=column)
+
+
+def _numbered(note: Remark) -> Text:
+    return phrase("Tableau {number}: {note}", number=str(note.tableau), note=note.text)
+
+
+def _explained(written: Written, findings: Sequence[Finding]) -> Blocks:
+    for _same, group in groupby(findings, key=_shared_cause):
+        first, *rest = group
+        if isinstance(first, Remark):
+            yield paragraph("✗", first.text, tone="wrong")
+            continue
+        cells = [first, *(cell for cell in rest if isinstance(cell, WrongCell))]
+        for cell in cells:
+            yield paragraph("✗", *_correction(cell, written), tone="wrong")
+        if first.slips:
+            yield Paragraph(cause(first), "wrong")
+
+
+def _shared_cause(finding: Finding) -> object:
+    whole = isinstance(finding, WrongCell) and finding.slips and finding.slips[0].whole_row
+    return finding.place if whole and isinstance(finding, WrongCell) else id(finding)
+
+
+def _correction(cell: WrongCell, written: Written) -> Iterator[Text]:
+    working = cell.operation.working(cell.column, cell.signs)
+    yield phrase(
+        "In {place}, {found} should be {working}.",
+        place=whereabouts(cell, written),
+        found=as_written(cell.found),
+        working=working if working.atoms else as_math(cell.expected),
+    )
+    if cell.true != cell.expected:
+        yield phrase("Without the earlier slip it would be {value}.", value=cell.true)
+
+
+def _verdict(marking: Marking) -> Blocks:
+    count, read = count_slips(marking.findings), len(marking.tableaux)
+    scope = fill(
+        ngettext("{count} tableau was read.", "{count} tableaux were read.", read), count=str(read)
+    )
+    route = phrase("Route: {route}.", route=_(ROUTES[marking.route])) if marking.route else ""
+    if not count:
+        yield say("✓ No mistakes.", "result")
+        yield paragraph(scope, route, _(_ENDINGS[marking.ending]) if marking.ending else "")
+        return
+    mistakes = fill(ngettext("{count} mistake.", "{count} mistakes.", count), count=str(count))
+    yield Paragraph(mistakes, "result")
+    slipped = [finding.tableau for finding in marking.findings if finding.kind == "cell"]
+    carried = phrase("What only follows from a slip is not marked again.")
+    yield Paragraph(concatenated([scope, route, carried if slipped and slipped[0] < read else ""]))

@@ -1,0 +1,78 @@
+"""Marking one row, so that a slip is found where it was made and nowhere after."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import NamedTuple
+
+from tutor.coach.marking.findings import Place, WrongCell
+from tutor.coach.marking.operations import Numbers, Operation, Signs, result
+from tutor.coach.marking.slips import diagnose
+from tutor.model.numbers import BigM
+from tutor.readers.work.entries import Entry
+
+
+class Versions(NamedTuple):
+    """The numbers with which a student may go on from a row.
+
+    `own` has their slips but not their roundings, `mended` lacks this row's new slips too, and
+    `raw` is just as written.
+    """
+
+    own: Numbers
+    mended: Numbers
+    raw: Numbers
+
+
+OWN, MENDED, RAW = range(3)
+
+
+class Ways(NamedTuple):
+    """The honest ways of making a row, the likeliest first. `rounded` ones use raw numbers."""
+
+    exact: list[Operation]
+    rounded: list[Operation]
+
+
+class MarkedRow(NamedTuple):
+    """`rounded` has the exact value, as it would be written, of each cell that is only near it."""
+
+    versions: Versions
+    wrong: list[WrongCell]
+    rounded: dict[str, BigM]
+
+
+def mark_row(
+    place: Place,
+    entries: Mapping[str, Entry],
+    signs: Signs,
+    true: Numbers,
+    ways: Callable[[], Ways],
+) -> MarkedRow:
+    """A cell is right if it is the true one, or if any of the ways gives it."""
+    written = signs.turned(entries)
+    if all(entry.value == true[column] for column, entry in written.items()):
+        return MarkedRow(Versions(true, true, true), [], {})
+    exact, rounded = ways()
+    main = min(exact, key=lambda way: sum(not e.fits(way.value(c)) for c, e in written.items()))
+    mended, wrong = result(main, true), []
+    for column, entry in written.items():
+        values = (mended[column], true[column], *(way.value(column) for way in exact))
+        if (value := _nearest(entry, values)) is not None:
+            mended[column] = value
+        elif not any(entry.fits(way.value(column)) for way in rounded):
+            wrong.append(column)
+    slips = diagnose(main, written, wrong)
+    own = mended | {column: written[column].value for column in wrong}
+    return MarkedRow(
+        Versions(own, mended, mended | {column: e.value for column, e in written.items()}),
+        [
+            WrongCell(place, c, written[c], main, signs, slips[c], true[c] * signs.of(c))
+            for c in wrong
+        ],
+        {c: own[c] * signs.of(c) for c, entry in written.items() if entry.value != own[c]},
+    )
+
+
+def _nearest(entry: Entry, values: Iterable[BigM]) -> BigM | None:
+    return min(filter(entry.fits, values), key=lambda x: x != entry.value, default=None)

@@ -1,0 +1,160 @@
+"""The known slips. One is named only where making it gives the very number that was written."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Literal, NamedTuple
+
+from tutor.coach.marking.operations import (
+    NOUGHT,
+    Copy,
+    Division,
+    Operation,
+    Pricing,
+    Subtraction,
+    times,
+)
+from tutor.model.numbers import BigM
+from tutor.readers.work.entries import Entry
+from tutor.readers.work.written import RHS
+
+SlipKind = Literal[
+    "sign",
+    "sign-of-m",
+    "added",
+    "not-divided",
+    "wrong-divisor",
+    "wrong-multiplier",
+    "row-not-updated",
+    "rhs-not-updated",
+    "not-updated",
+    "not-priced-out",
+    "miscopied",
+    "cut-short",
+]
+
+
+class Slip(NamedTuple):
+    """`used` is the divisor or multiplier that gives the student's row, and `due` the right one."""
+
+    kind: SlipKind
+    whole_row: bool = False
+    used: BigM = NOUGHT
+    due: BigM = NOUGHT
+
+
+_Remade = Callable[[str], BigM]
+
+
+def diagnose(
+    operation: Operation, written: Mapping[str, Entry], wrong: Sequence[str]
+) -> dict[str, tuple[Slip, ...]]:
+    """For each wrong cell, every slip that gives it. One that gives the whole row comes alone.
+
+    A single cell proves nothing about its row: some multiplier fits any one number.
+    """
+    if len(wrong) > 1:
+        for slip, remade in _row_slips(operation, written, wrong):
+            if all(
+                entry.fits(remade(c)) or _known(operation, c, wrong) for c, entry in written.items()
+            ):
+                return dict.fromkeys(wrong, (slip,))
+    return {column: tuple(map(Slip, _cell_slips(operation, written, column))) for column in wrong}
+
+
+def _known(operation: Operation, column: str, wrong: Sequence[str]) -> bool:
+    """A student writes the entering column's 1 or 0 without working it out."""
+    if isinstance(operation, Division):
+        return column not in wrong and operation.old[column] == operation.pivot
+    return (
+        column not in wrong and isinstance(operation, Subtraction) and column == operation.entering
+    )
+
+
+def _row_slips(
+    operation: Operation, written: Mapping[str, Entry], wrong: Sequence[str]
+) -> Iterator[tuple[Slip, _Remade]]:
+    if isinstance(operation, Division):
+        yield Slip("not-divided", True), operation.old.__getitem__
+    elif isinstance(operation, Subtraction):
+        yield Slip("row-not-updated", True), operation.old.__getitem__
+        yield Slip("added", True), lambda c: operation.old[c] * 2 - operation.value(c)
+    elif isinstance(operation, Pricing):
+        yield Slip("not-priced-out", True), lambda c: -operation.costs.get(c, NOUGHT)
+    yield Slip("sign", True), lambda c: -operation.value(c)
+    yield Slip("sign-of-m", True), lambda c: _m_turned(operation.value(c))
+    if isinstance(operation, Division):
+        yield from _other_divisors(operation, written, wrong)
+    elif isinstance(operation, Subtraction):
+        yield from _other_multipliers(operation, written, wrong)
+
+
+def _other_divisors(
+    operation: Division, written: Mapping[str, Entry], wrong: Sequence[str]
+) -> Iterator[tuple[Slip, _Remade]]:
+    for column in wrong:
+        old, new = operation.old[column].constant, written[column]
+        if old and new.value.constant and not new.leeway:
+            other = operation._replace(pivot=old / new.value.constant)
+            yield Slip("wrong-divisor", True, BigM(other.pivot), BigM(operation.pivot)), other.value
+
+
+def _other_multipliers(
+    operation: Subtraction, written: Mapping[str, Entry], wrong: Sequence[str]
+) -> Iterator[tuple[Slip, _Remade]]:
+    old, source = operation.old, operation.source
+    for column in wrong:
+        if source[column] and not source[column].m and not written[column].leeway:
+            k = (old[column] - written[column].value) / source[column].constant
+            remade = {c: old[c] - times(k, source[c]) for c in written}
+            yield Slip("wrong-multiplier", True, k, operation.multiplier), remade.__getitem__
+
+
+def _cell_slips(
+    operation: Operation, written: Mapping[str, Entry], column: str
+) -> Iterator[SlipKind]:
+    entry, right = written[column], operation.value(column)
+    if entry.fits(-right):
+        yield "sign"
+    elif entry.fits(_m_turned(right)):
+        yield "sign-of-m"
+    elif entry.fits(-_m_turned(right)):
+        yield "sign"
+    elif isinstance(operation, Subtraction) and entry.fits(operation.old[column] * 2 - right):
+        yield "added"
+    if isinstance(operation, Division | Subtraction) and entry.fits(operation.old[column]):
+        unchanged: SlipKind = "not-divided" if isinstance(operation, Division) else "not-updated"
+        yield "rhs-not-updated" if column == RHS else unchanged
+    if _is_miscopied(operation, written, column):
+        yield "miscopied"
+    if _is_cut_short(entry, right):
+        yield "cut-short"
+
+
+def _m_turned(value: BigM) -> BigM:
+    return BigM(value.constant, -value.m)
+
+
+def _is_miscopied(operation: Operation, written: Mapping[str, Entry], column: str) -> bool:
+    """Two digits have changed places, or a cell that only had to be copied is its neighbour."""
+    found, right = written[column].value, operation.value(column)
+    if _digits_swapped(str(found), str(right)):
+        return True
+    if isinstance(operation, Pricing):
+        copied = not any(operation.basic_costs.values())
+    else:
+        copied = isinstance(operation, Copy) or operation.old[column] == right
+    columns = list(written)
+    j = columns.index(column)
+    return copied and any(found == operation.value(c) for c in columns[max(j - 1, 0) : j + 2])
+
+
+def _digits_swapped(a: str, b: str) -> bool:
+    swaps = (i for i in range(len(a) - 1) if a[i : i + 2].isdigit())
+    return any(a[:i] + a[i + 1] + a[i] + a[i + 2 :] == b for i in swaps)
+
+
+def _is_cut_short(entry: Entry, right: BigM) -> bool:
+    """0.66 for 2/3."""
+    place, found = 2 * entry.leeway.constant, entry.value.constant
+    return bool(place) and entry.value.m == right.m and int(right.constant / place) * place == found

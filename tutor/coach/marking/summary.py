@@ -1,0 +1,85 @@
+"""A class's work at a glance: one row for each file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from tutor.coach.marking.causes import mistake_of
+from tutor.coach.marking.findings import Marking, WrongCell, count_slips
+from tutor.coach.marking.report import ROUTES, whereabouts
+from tutor.document.blocks import Blocks, Paragraph, table
+from tutor.document.text import Text, Textlike, concatenated, fill, phrase
+from tutor.errors import TutorError
+from tutor.language import N_, _, ngettext
+
+_FIELDS = ("tableau", "kind", "row", "column", "found", "expected")
+_KINDS = {
+    "entering": N_("the entering variable"),
+    "leaving": N_("the leaving variable"),
+    "ratio-test": N_("the ratio test"),
+    "past-optimum": N_("goes past the optimum"),
+    "unfinished": N_("stops too soon"),
+    "phase-1-unfinished": N_("stops too soon"),
+}
+
+
+class Paper(NamedTuple):
+    """One file, with its marking or with the reason that it has none."""
+
+    file: str
+    outcome: Marking | TutorError
+
+
+def summary(papers: Sequence[Paper], hint: bool) -> Blocks:
+    header = [_("File"), _("Route"), _("Mistakes"), _("First mistake")]
+    yield table(header, (_row(paper, hint) for paper in papers), left=(0, 1, 3))
+    right = sum(isinstance(p.outcome, Marking) and not p.outcome.findings for p in papers)
+    message = ngettext(
+        "{count} of {total} files has no mistake.",
+        "{count} of {total} files have no mistake.",
+        right,
+    )
+    yield Paragraph(fill(message, count=str(right), total=str(len(papers))), "result")
+
+
+def _row(paper: Paper, hint: bool) -> list[Textlike]:
+    marking = paper.outcome
+    if isinstance(marking, TutorError):
+        return [paper.file, "", "", _("cannot be read")]
+    route = _(ROUTES[marking.route]) if marking.route else ""
+    return [paper.file, route, count_slips(marking.findings), _first_mistake(marking, hint)]
+
+
+def _first_mistake(marking: Marking, hint: bool) -> Text:
+    if not marking.findings:
+        return Text()
+    first = marking.findings[0]
+    what: Textlike = _(_KINDS.get(first.kind, N_("the set-up")))
+    if isinstance(first, WrongCell):
+        what = whereabouts(first, marking.tableaux[first.tableau - 1])
+        if len(first.slips) == 1 and not hint:
+            what = concatenated([what, _(mistake_of(first.slips[0]).name)], ". ")
+    return phrase("Tableau {number}: {note}", number=str(first.tableau), note=what)
+
+
+def summary_rows(papers: Sequence[Paper], hint: bool) -> Iterator[list[str]]:
+    """The summary for a spreadsheet, in the words of the JSON, with the first finding."""
+    yield ["file", "result", "route", "tableaux", "mistakes", *_FIELDS, "causes", "error"]
+    for file, marking in papers:
+        if isinstance(marking, TutorError):
+            yield [file, "unreadable", *[""] * (4 + len(_FIELDS)), marking.message]
+            continue
+        first = marking.findings[0] if marking.findings else None
+        record = {} if first is None else first.whereabouts() if hint else first.record()
+        slips = first.slips if isinstance(first, WrongCell) and not hint else ()
+        yield [
+            file,
+            "mistakes" if first else "correct",
+            marking.route,
+            str(len(marking.tableaux)),
+            str(count_slips(marking.findings)),
+            *(str(record.get(name, "")) for name in _FIELDS),
+            " ".join(slip.kind for slip in slips),
+            "",
+        ]

@@ -1,0 +1,198 @@
+"""Asking what the last tableau says: which ending, at which point, and whether only there."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from tutor.coach.answers import accepted, number_question, the_answer, typed_numbers, word_in
+from tutor.coach.question import Mistake, Question, Right, Wrong, asks_at, position_of
+from tutor.document.blocks import Block, Paragraph
+from tutor.document.math import assignments, var
+from tutor.document.text import Text, as_text, listing, phrase
+from tutor.explain.conversion import objective_link
+from tutor.explain.layouts import tableau_grid
+from tutor.explain.narration import narrate
+from tutor.explain.numbers import named
+from tutor.explain.pivoting import iteration_heading
+from tutor.explain.style import Style
+from tutor.language import N_, _
+from tutor.methods.linear.steps import TableauStep
+from tutor.methods.result import Result
+from tutor.model.steps import Outcome, Step
+from tutor.readers.work.entries import Entry
+
+WRONG_ENDING = Mistake(
+    N_("The ending misread"),
+    N_("Ask of a last tableau, in this order: is its point feasible, and can anything improve?"),
+)
+WRONG_VALUES = Mistake(
+    N_("The solution misread"),
+    N_(
+        "Read each basic variable from its own row, set the others to 0, and undo any substitution."
+    ),
+)
+OTHER_OPTIMA = Mistake(
+    N_("Other optima missed, or seen where there are none"),
+    N_("Look for a non-basic variable with 0 in the objective row, and try to bring it in."),
+)
+
+_ENDINGS = (N_("optimal"), N_("unbounded"), N_("infeasible"))
+
+
+@dataclass(frozen=True)
+class Ending(Step):
+    """The step whose verdict is about to be told, and the outcome that is read from it."""
+
+    last: Step
+    outcome: Outcome
+
+
+@asks_at(Ending, "conclusion")
+def _conclusion(ending: Ending, style: Style) -> Iterator[Question]:
+    result = ending.outcome
+    if not isinstance(result, Result) or result.status == "limit" or result.problem.has_integers:
+        return
+    scene = _scene(ending.last, style)
+    yield Question(
+        scene,
+        phrase("How does it end: optimal, unbounded or infeasible?"),
+        partial(_judge_ending, result),
+        (as_text(_(WRONG_ENDING.practise)), the_answer([_(result.status)])),
+        completions=[_(word) for word in _ENDINGS],
+        mistake=WRONG_ENDING,
+    )
+    if result.status == "optimal":
+        yield from _optimum(result, scene)
+
+
+def _scene(last: Step, style: Style) -> Sequence[Block]:
+    """The last basis, without the marks and the closing sentences that say what it shows."""
+    if isinstance(last, TableauStep):
+        return iteration_heading(last.number), tableau_grid(last.tableau.sheet(), style)
+    blocks = list(narrate(last, style))
+    while blocks and isinstance(blocks[-1], Paragraph):
+        blocks.pop()
+    return blocks
+
+
+def _judge_ending(result: Result, typed: str) -> Right | Wrong:
+    if isinstance(word := word_in(typed, _ENDINGS), Wrong):
+        return word
+    if word == result.status:
+        return Right()
+    z = var(result.problem.objective_name)
+    if result.status == "infeasible":
+        return Wrong(_why_not_feasible(result))
+    if word == "infeasible":
+        return Wrong(
+            phrase(
+                "This point is feasible: no variable is negative, and no artificial is positive."
+            )
+        )
+    if word == "optimal":
+        return Wrong(phrase("{z} can still improve, so this point is not the best.", z=z))
+    return Wrong(phrase("For that, something would have to improve {z}, and nothing does.", z=z))
+
+
+def _why_not_feasible(result: Result) -> Text:
+    tableau = result.tableau
+    rows = enumerate(zip(tableau.basis, tableau.rhs, strict=True)) if tableau else ()
+    positive = tableau.positive_artificials() if tableau else []
+    if (
+        tableau
+        and not tableau.m_column
+        and (bad := {n: x for i, (n, x) in rows if x < 0 or i in positive})
+    ):
+        return phrase("That needs a feasible point, and here {values}.", values=assignments(bad))
+    return phrase("That needs a feasible point, and this one is not.")
+
+
+def _optimum(result: Result, scene: Sequence[Block]) -> Iterator[Question]:
+    problem, point = result.problem, result.values or {}
+    yield Question(
+        scene,
+        phrase("What are {names}?", names=listing(map(var, point), len(point))),
+        partial(_judge_point, result),
+        (as_text(_(WRONG_VALUES.practise)), the_answer(list(point.values()))),
+        mistake=WRONG_VALUES,
+    )
+    yield number_question(
+        scene,
+        phrase("What is {z}?", z=var(problem.objective_name)),
+        problem.objective(point),
+        [phrase("Put those values into the objective as it was given.")],
+        WRONG_VALUES,
+        partial(_why_not_objective, result),
+    )
+    if result.unique is not None:
+        yield Question(
+            scene,
+            phrase("Is any other point optimal too?"),
+            partial(_judge_others, result),
+            (
+                as_text(_(OTHER_OPTIMA.practise)),
+                the_answer([_("no") if result.unique else _("yes")]),
+            ),
+            completions=[_("yes"), _("no")],
+            mistake=OTHER_OPTIMA,
+        )
+
+
+def _in_order(typed: str, names: Sequence[str]) -> str:
+    """`x2 = 1, x1 = 3` as `3; 1`."""
+    pairs = re.findall(r"([^\s,;=]+)\s*=\s*([^\s;]*[^\s,;])", typed)
+    values = {position_of(name, names): value for name, value in pairs}
+    if values.keys() != set(range(len(names))):
+        return typed
+    return "; ".join(values[j] for j in range(len(names)))
+
+
+def _judge_point(result: Result, typed: str) -> Right | Wrong:
+    problem, point = result.problem, result.values or {}
+    names = list(point)
+    if isinstance(entries := typed_numbers(_in_order(typed, names), [*map(var, names)]), Wrong):
+        return entries
+    given = dict(zip(names, entries, strict=True))
+    if not (wrong := [name for name in names if not given[name].fits(point[name])]):
+        return accepted(entries, list(point.values()))
+    other = {name: entry.value.constant for name, entry in given.items()}
+    exact = not any(entry.value.m for entry in entries)
+    if exact and problem.admits(other) and problem.objective(other) == result.objective:
+        return Right(remark=phrase("That point is optimal, though this tableau shows another."))
+    tableau, form = result.tableau, result.form
+    if form and (changed := [n for n in wrong if form.substitutions[n].kind != "same"]):
+        return Wrong(
+            phrase(
+                "{x} was substituted, so go back from the tableau's variables.", x=var(changed[0])
+            )
+        )
+    if tableau and (idle := [n for n in wrong if n not in tableau.basis and not point[n]]):
+        return Wrong(phrase("{x} is not in the basis.", x=var(idle[0])))
+    return Wrong(phrase("Look again at {names}.", names=named(wrong)))
+
+
+def _why_not_objective(result: Result, entry: Entry) -> Wrong | None:
+    form, tableau = result.form, result.tableau
+    if form and tableau and entry.fits(tableau.value):
+        message = phrase(
+            "That is the tableau's {own}, and {link}.",
+            own=var(form.objective_name),
+            link=objective_link(form),
+        )
+        return Wrong(message)
+    return None
+
+
+def _judge_others(result: Result, typed: str) -> Right | Wrong:
+    if isinstance(word := word_in(typed, [N_("yes"), N_("no")]), Wrong):
+        return word
+    if (word == "no") == result.unique:
+        return Right()
+    if not result.unique:
+        return Wrong(phrase("Some variable can enter at no cost, and the point then moves."))
+    if result.tableau and result.tableau.level_columns():
+        return Wrong(phrase("A variable can enter at no cost, but see whether the point moves."))
+    return Wrong(phrase("No variable outside the basis can enter at no cost."))

@@ -1,0 +1,129 @@
+"""Finding the tableaux in a file, among whatever else is written there."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from tutor.errors import Location, TutorError
+from tutor.language import N_, _
+from tutor.readers.files import decode, load_bytes
+from tutor.readers.table_workbook import workbook_sheets
+from tutor.readers.work.dictionaries import Equation, dictionaries, equation_in
+from tutor.readers.work.lines import Line, header_in
+from tutor.readers.work.tables import Table
+from tutor.readers.work.titles import Names, in_every_language, key
+from tutor.readers.work.written import RHS, Written
+
+_CONTINUED = N_("The same rows, continued:")
+_LONGEST_LINE = 20_000
+
+
+def read_work(path: str, names: Names) -> list[Written]:
+    """The tableaux of a text file, or of all the sheets of a workbook, in their order."""
+    name, data = load_bytes(path)
+    if not data.startswith(b"PK\x03\x04"):
+        return read_work_text(decode(name, data).text, names, name)
+    rows = (row for sheet in workbook_sheets(name, data) for row in (*sheet.rows, ()))
+    return _tableaux(
+        (Line(row[0].where if row else Location(name), row) for row in rows), names, name
+    )
+
+
+def read_work_text(text: str, names: Names, name: str = "<text>") -> list[Written]:
+    """
+    >>> [work] = read_work_text("Base x s1 b\\ns1 2 1 0,5\\nz -3 0 0", Names(["x"], "z"))
+    >>> work.columns, work.labels, work.rows[0].entries[RHS].value
+    (('x', 's1'), ('s1',), 1/2)
+    """
+    numbered = enumerate(text.split("\n"), 1)
+    return _tableaux(
+        (Line(Location(name, n, 0, t[:_LONGEST_LINE])) for n, t in numbered), names, name
+    )
+
+
+def _tableaux(lines: Iterable[Line], names: Names, name: str) -> list[Written]:
+    scan = _Scan(names)
+    for line in lines:
+        if not line.is_rule:
+            scan.read(line)
+    found = list(_whole(scan.finish()))
+    if not found:
+        raise TutorError(
+            _("No tableau was found in this file."),
+            _("Each needs a header that names the variables. --template prints a blank one."),
+            Location(name),
+        )
+    return found
+
+
+def _whole(found: Iterable[Written]) -> Iterator[Written]:
+    """A table with no right-hand sides, or no objective row and no slack, is not a tableau."""
+    for written in found:
+        for listed in (written.columns, [label for label in written.labels if label]):
+            if twice := [name for name in listed if listed.count(name) > 1]:
+                raise TutorError(
+                    _("{name} stands twice in this tableau.").format(name=twice[0]),
+                    _("Name each row and column once, and put each tableau below the last."),
+                    written.where,
+                )
+        if all(RHS in row.entries for row in written.rows):
+            if written.objectives or set(written.labels) <= set(written.columns):
+                yield written
+        elif written.objectives and any(written.labels):
+            raise TutorError(
+                _("This tableau has no right-hand sides."),
+                _("Add a column for them, headed RHS."),
+                written.where,
+            )
+
+
+class _Scan:
+    def __init__(self, names: Names) -> None:
+        self._names = names
+        self._found: list[Written] = []
+        self._table: Table | None = None
+        self._equations: list[Equation] = []
+        self._above: Line | None = None
+        self._continued = False
+        self._continuations = in_every_language(_CONTINUED)
+
+    def read(self, line: Line) -> None:
+        table = self._table
+        header = table.header if table and table.is_unbroken else None
+        if equation := equation_in(line, header, self._names):
+            self._equations.append(equation)
+        elif found := header_in(line, self._names, self._continued):
+            self._close_table()
+            self._table = Table(found, self._names, self._above, self._continued)
+            self._continued = False
+        elif not (table and table.take(line)):
+            self._close_equations()
+            self._continued |= key(line.where.text) in self._continuations
+            if table:
+                table.interrupt()
+        self._above = line
+
+    def finish(self) -> list[Written]:
+        self._close_table()
+        return self._found
+
+    def _close_equations(self) -> None:
+        if not self._equations:
+            return
+        table = self._table if self._table and self._table.is_unbroken else None
+        found = dictionaries(self._equations, table.columns if table else (), self._names)
+        self._equations = []
+        if found:
+            self._close_table()
+            self._add(found, bool(table and table.continued))
+
+    def _close_table(self) -> None:
+        self._close_equations()
+        if self._table:
+            self._add(list(self._table.tableaux()), self._table.continued)
+        self._table = None
+
+    def _add(self, found: list[Written], continued: bool) -> None:
+        if continued and found and self._found and found[0].labels == self._found[-1].labels:
+            self._found[-1] = self._found[-1].joined(found.pop(0))
+        self._found += found
