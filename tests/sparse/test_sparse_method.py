@@ -12,7 +12,7 @@ import tutor
 from tests.support.oracles import assert_agrees_with_highs, vertices
 from tests.support.problems import problems
 from tutor.methods.options import Tally
-from tutor.methods.sparse import exact, floating, highs, method, rounding, vertex
+from tutor.methods.sparse import exact, floating, highs, method, rounding
 from tutor.methods.sparse.program import Basis
 from tutor.model.problem import Constraint, Problem, Variable
 from tutor.model.steps import quietly
@@ -173,10 +173,23 @@ def test_crossed_bounds_and_problems_without_rows(fast):
 
 
 def test_long_runs_refactor_and_work_in_spells(monkeypatch):
-    monkeypatch.setattr(vertex, "_REFACTOR_AFTER", 7)
+    monkeypatch.setattr(floating, "_TOLERANCES", floating._TOLERANCES._replace(updates=7))
     monkeypatch.setattr(highs, "_SPELL", 5)
     rng = Random(1)
     rows = [([rng.randint(-2, 9) for _ in range(30)], "<=", rng.randint(50, 99)) for _ in range(25)]
     problem = maximise([rng.randint(1, 9) for _ in range(30)], *rows)
     for result in sparse(problem, True), sparse(problem, False), from_basis(problem, Basis([])):
         assert_agrees_with_tableau(problem, result)
+
+
+def test_scaling_brings_a_chain_of_huge_and_tiny_columns_back_into_range():
+    sizes = [HUGE ** (j // 5 - 2) for j in range(25)]
+    pairs = ([size * (j in (i, i + 1)) for j, size in enumerate(sizes)] for i in range(24))
+    problem = maximise(sizes, *((row, "<=", 1) for row in pairs))
+    basis = quietly(highs.propose(rounding.rounded(problem), Tally()))
+    assert from_basis(problem, basis, max_steps=0).objective == 13
+
+
+def test_many_tiny_costs_do_not_drown_the_one_that_counts():
+    problem = maximise([1, *[TINY] * 9], ([1] * 10, "<=", 1))
+    assert rounding.scaled(problem).costs == {0: -1.0} | dict.fromkeys(range(1, 10), 0.0)

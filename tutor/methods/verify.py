@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from tutor.model.numbers import ONE, ZERO, combination, dot
+from tutor.model.numbers import ZERO, combination, dot
 from tutor.model.problem import Constraint, Point, Problem, sign_of
 
 
@@ -22,10 +22,9 @@ def verify_optimal(problem: Problem, point: Point, duals: Sequence[Fraction]) ->
     """The point is feasible, and the duals bound every feasible objective by its own."""
     require(problem.admits(point), "the point is feasible")
     sign = sign_of(problem.sense)
-    row = weighted_sum(problem, [sign * y for y in duals])
-    unpaid = combination([(ONE, row.coefficients), (Fraction(-sign), problem.costs)])
-    least = least_value(problem, unpaid)
-    best = None if least is None else problem.constant + sign * (row.rhs - least)
+    parts, rhs = _weighted(problem, duals if sign > 0 else [-y for y in duals])
+    least = least_value(problem, combination([*parts, (Fraction(-sign), problem.costs)]))
+    best = None if least is None else problem.constant + sign * (rhs - least)
     require(best == problem.objective(point), "the duals bound the objective at its value")
 
 
@@ -45,23 +44,31 @@ def verify_infeasible(problem: Problem, multipliers: Sequence[Fraction]) -> None
 
 def weighted_sum(problem: Problem, weights: Sequence[Fraction]) -> Constraint:
     """The `<=` row that the constraints imply under these weights."""
+    parts, rhs = _weighted(problem, weights)
+    return Constraint(combination(parts), "<=", rhs)
+
+
+def _weighted(
+    problem: Problem, weights: Sequence[Fraction]
+) -> tuple[list[tuple[Fraction, Mapping[str, Fraction]]], Fraction]:
+    """The left sides with their weights, and the weighted sum of the right sides."""
     require(len(weights) == len(problem.constraints), "each constraint has a weight")
-    pairs = list(zip(weights, problem.constraints, strict=True))
-    turned = (row.relation == (">=" if y > 0 else "<=") for y, row in pairs if y)
+    pairs = [(y, row) for y, row in zip(weights, problem.constraints, strict=True) if y]
+    turned = (row.relation == (">=" if y.numerator > 0 else "<=") for y, row in pairs)
     require(not any(turned), "each weight has its row's sign")
-    coefficients = combination((y, row.coefficients) for y, row in pairs)
-    return Constraint(coefficients, "<=", sum((y * row.rhs for y, row in pairs if y), ZERO))
+    rhs = sum((y * row.rhs for y, row in pairs if row.rhs), ZERO)
+    return [(y, row.coefficients) for y, row in pairs], rhs
 
 
 def least_value(problem: Problem, coefficients: Mapping[str, Fraction]) -> Fraction | None:
     """The least that an expression can be within the variables' bounds; None if it has no least."""
-    total = ZERO
+    ends = {}
     for variable in problem.variables:
-        if k := coefficients.get(variable.name):
+        if k := coefficients.get(variable.name, ZERO).numerator:
             if (end := variable.lower if k > 0 else variable.upper) is None:
                 return None
-            total += k * end
-    return total
+            ends[variable.name] = end
+    return dot(coefficients, ends)
 
 
 def crossed_bounds(problem: Problem) -> list[str]:

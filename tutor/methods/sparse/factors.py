@@ -20,19 +20,26 @@ class Factors(Generic[Number]):
         self._program: Program[Number] = program
         self._noise = noise
         self._u_rows: list[dict[int, Number]] = [{} for _ in program.rows]
+        self.pivots: dict[int, tuple[int, Number]] = {}
         for j in basic:
+            if j >= program.width:
+                self.pivots[j] = j - program.width, -program.one
+                continue
             for i, k in program.columns[j].items():
                 self._u_rows[i][j] = k
-        self.pivots: dict[int, tuple[int, Number]] = {}
+        # A row whose own variable is basic has its pivot already, and goes into U as it is.
+        rest = [
+            {} if j in self.pivots else row for j, row in enumerate(self._u_rows, program.width)
+        ]
         self._l_columns: list[tuple[int, list[tuple[int, Number]]]] = []
-        for i, j, pivot, multiples in Elimination(self._u_rows, noise):
+        for i, j, pivot, multiples in Elimination(rest, noise):
             self.pivots[j] = i, pivot
             if multiples:
                 self._l_columns.append((i, multiples))
         self._complete()
         self._u_columns: dict[int, dict[int, Number]] = {j: {} for j in self.pivots}
         for i, row in enumerate(self._u_rows):
-            for j in row.keys() - self.pivots.keys():
+            for j in [j for j in row if j not in self.pivots]:
                 del row[j]
             for j, k in row.items():
                 self._u_columns[j][i] = k

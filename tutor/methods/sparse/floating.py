@@ -11,7 +11,7 @@ from tutor.methods.sparse.program import Basis, Program
 from tutor.methods.sparse.vertex import Edge, Tolerances, Vertex
 from tutor.model.steps import Run
 
-_TOLERANCES = Tolerances(bound=1e-9, pivot=1e-8, noise=1e-13)
+_TOLERANCES = Tolerances(bound=1e-9, pivot=1e-8, noise=1e-13, updates=80)
 _LEAST_GAIN = 1e-9
 _WIDENING = 1e-6
 

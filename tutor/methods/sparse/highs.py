@@ -14,7 +14,13 @@ from tutor.model.steps import Run
 
 _Highs: Any = highspy.Highs  # Its stubs lack the rays.
 _STATUS, _PLACE = highspy.HighsModelStatus, highspy.HighsBasisStatus
-_ENDINGS = (_STATUS.kOptimal, _STATUS.kInfeasible, _STATUS.kUnbounded, _STATUS.kIterationLimit)
+_ENDINGS = (
+    _STATUS.kOptimal,
+    _STATUS.kInfeasible,
+    _STATUS.kUnbounded,
+    _STATUS.kIterationLimit,
+    _STATUS.kUnknown,  # It came to an end, but not within its own tolerances.
+)
 
 # HiGHS works in spells, between which progress is shown and Ctrl-C is heard.
 _SPELL = 4000

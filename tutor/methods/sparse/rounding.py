@@ -25,17 +25,13 @@ def rounded(problem: Problem) -> Program[float]:
 def scaled(problem: Problem) -> Program[float]:
     """With rows, columns, costs and bounds times powers of 2 that bring them near 1."""
     exact = program_of(problem, lambda number: number)
-    rows = [{j: _bits(k) for j, k in row.items()} for row in exact.rows]
-    columns = [{i: rows[i][j] for i in exact.columns[j]} for j in range(exact.width)]
-    across = [0] * exact.width
-    for _ in range(4):
-        down = [_mean(bits - across[j] for j, bits in row.items()) for row in rows]
-        across = [_mean(bits - down[i] for i, bits in column.items()) for column in columns]
-    down = [max((bits - across[j] for j, bits in row.items()), default=0) for row in rows]
+    down, across = _balanced(exact)
     units = [*across, *(-shift for shift in down)]
     ends = [*zip(exact.lower, units, strict=True), *zip(exact.upper, units, strict=True)]
-    level = _median(_bits(end) + shift for end, shift in ends if end)
-    price = _median(_bits(k) - across[j] for j, k in exact.costs.items())
+    # A huge bound is seldom met and a tiny one is as good as zero, but the greatest costs rule.
+    level = _typical([_bits(end) + shift for end, shift in ends if end], near=0)
+    costs = [_bits(k) - across[j] for j, k in exact.costs.items()]
+    price = _typical(costs, near=max(costs, default=0))
 
     def bounds(side: list[Fraction | None]) -> list[float | None]:
         pairs = zip(side, units, strict=True)
@@ -52,6 +48,39 @@ def scaled(problem: Problem) -> Program[float]:
         1.0,
         units,
     )
+
+
+def _balanced(exact: Program[Fraction]) -> tuple[list[int], list[int]]:
+    """Bits to take from each row and column, so that the largest entry of each row is near 1."""
+    rows = [{j: _bits(k) for j, k in row.items()} for row in exact.rows]
+    columns = [{i: rows[i][j] for i in exact.columns[j]} for j in range(exact.width)]
+
+    def smoothed(across: list[int]) -> tuple[int, list[int]]:
+        for _ in range(4):
+            down = [_mean(bits - across[j] for j, bits in row.items()) for row in rows]
+            across = [_mean(bits - down[i] for i, bits in column.items()) for column in columns]
+        left = (bits - down[i] - across[j] for i, row in enumerate(rows) for j, bits in row.items())
+        return max(map(abs, left), default=0), across
+
+    worst, across = smoothed([0] * exact.width)
+    if worst > _MOST_BITS // 2:
+        across = min((worst, across), smoothed(_along_a_tree(rows, columns)))[1]
+    return [max((bits - across[j] for j, bits in row.items()), default=0) for row in rows], across
+
+
+def _along_a_tree(rows: list[dict[int, int]], columns: list[dict[int, int]]) -> list[int]:
+    """The columns' bits that make a spanning tree's entries 1, which undoes any scaling at once."""
+    across: dict[int, int] = {}
+    met: set[int] = set()
+    for root in range(len(columns)):
+        across.setdefault(root, 0)
+        for j in (queue := [root]):
+            for i in [i for i in columns[j] if i not in met]:
+                met.add(i)
+                for other in [k for k in rows[i] if k not in across]:
+                    across[other] = rows[i][other] - rows[i][j] + across[j]
+                    queue.append(other)
+    return [across[j] for j in range(len(columns))]
 
 
 def _ordinary(number: Fraction) -> float:
@@ -83,6 +112,7 @@ def _mean(numbers: Iterable[int]) -> int:
     return round(sum(listed) / len(listed)) if listed else 0
 
 
-def _median(numbers: Iterable[int]) -> int:
-    ordered = sorted(numbers)
+def _typical(sizes: list[int], near: int) -> int:
+    """The median of the sizes that a float can tell from `near`, or else of them all."""
+    ordered = sorted([bits for bits in sizes if abs(bits - near) < _MOST_BITS] or sizes)
     return ordered[len(ordered) // 2] if ordered else 0

@@ -9,15 +9,17 @@ from tutor.methods.sparse.factors import Factors
 from tutor.methods.sparse.program import Basis, Program
 from tutor.model.elimination import Number
 
-_REFACTOR_AFTER = 80
-
 
 class Tolerances(NamedTuple):
-    """How far past a bound is still within it, the least pivot, and what counts as zero."""
+    """How far past a bound is still within it, the least pivot, and what counts as zero.
+
+    The factors are made afresh after so many `updates`, each of which lengthens their fractions.
+    """
 
     bound: float = 0
     pivot: float = 0
     noise: float = 0
+    updates: int = 12
 
 
 class Edge(NamedTuple, Generic[Number]):
@@ -175,5 +177,5 @@ class Vertex(Generic[Number]):
             return
         expected = self.factors.pivots[leaving][1] * edge.column[leaving]
         drift = abs(self.factors.exchange(leaving, entering, edge.spike) / expected - 1)
-        if self.factors.age >= _REFACTOR_AFTER or drift > self._tolerances.pivot:
+        if self.factors.age >= self._tolerances.updates or drift > self._tolerances.pivot:
             self.refactor()
