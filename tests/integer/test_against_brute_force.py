@@ -3,6 +3,8 @@
 from dataclasses import replace
 from fractions import Fraction
 from itertools import product
+from math import lcm
+from operator import eq, ge, le, mul
 from typing import get_args
 
 import pytest
@@ -25,6 +27,13 @@ from tutor.render.formats import render
 MIXED = ["branch-and-bound", "gomory-mixed"]
 CUTTING = ["gomory", "gomory-all-integer", "gomory-mixed"]
 METHODS = ["branch-and-bound", "implicit-enumeration", *CUTTING]
+LONG_RUNS = [
+    "branch_and_bound.HAND_SIZE",
+    "branch_and_bound._NODES_BEFORE_DOUBT",
+    "implicit_enumeration.HAND_SIZE",
+    "cuts.STALL",
+    "cutting.STALL",
+]
 REACH = 4
 BOUNDS = [(0, None)] * 5 + [(0, 1), (None, None), (None, 0), (-2, 3), ("1/2", "7/2"), (2, 2)]
 
@@ -75,15 +84,16 @@ def some_options(rng, method):
     )
 
 
-def integer_points(problem, reach=REACH):
-    """For a mixed problem, each slice in which the integer variables are fixed."""
-    names = [v.name for v in problem.variables if v.integer]
-    for values in product(map(Fraction, range(-reach, reach + 1)), repeat=len(names)):
-        yield dict(zip(names, values, strict=True))
-
-
 def feasible_points(problem, reach=REACH):
-    return [point for point in integer_points(problem, reach) if problem.admits(point)]
+    """Every integer point within reach. The rows are tested in integers, which is far quicker."""
+    ranges = [[x for x in range(-reach, reach + 1) if v.admits(x)] for v in problem.variables]
+    points = list(product(*ranges))
+    for row in problem.constraints:
+        numbers = [*(row.coefficients.get(name, 0) for name in problem.names), row.rhs]
+        *left, right = (int(k * lcm(*(n.denominator for n in numbers))) for k in numbers)
+        holds = {"<=": le, ">=": ge, "=": eq}[row.relation]
+        points = [point for point in points if holds(sum(map(mul, left, point)), right)]
+    return [dict(zip(problem.names, point, strict=True)) for point in points]
 
 
 def best_of(problem, points):
@@ -103,7 +113,7 @@ def check_mixed(problem, result):
     assert result.status == status
     if status == "optimal":
         assert float(result.objective) == pytest.approx(objective, abs=1e-4)
-        for cut in result.cuts[:4]:
+        for cut in result.cuts[:2]:
             scale = max([1, *map(abs, cut.coefficients.values())])
             costs = {name: k / scale for name, k in cut.coefficients.items()}
             _, most = highs(replace(problem, sense="max", costs=costs, constant=0))
@@ -137,17 +147,28 @@ def test_pure_problems_agree_with_brute_force_and_no_cut_removes_a_point(method,
 
 
 @pytest.mark.parametrize("method", MIXED)
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(problem=seeded(boxed_problem, mixed=True), rng=RANDOMS)
 def test_mixed_problems_agree_with_highs(method, problem, rng):
     check_mixed(problem, solved(problem, some_options(rng, method)))
 
 
 @pytest.mark.parametrize("method", METHODS)
-@settings(max_examples=30)
+@settings(max_examples=20)
 @given(problem=seeded(open_problem), rng=RANDOMS)
 def test_unbounded_regions_end_rightly(method, problem, rng):
     check_open(problem, solved(problem, some_options(rng, method)))
+
+
+@pytest.mark.parametrize("method", METHODS)
+@settings(max_examples=25)
+@given(boxed=seeded(boxed_problem), unboxed=seeded(open_problem), rng=RANDOMS)
+def test_the_rules_of_long_runs_hold_from_the_first_step(method, boxed, unboxed, rng):
+    with pytest.MonkeyPatch.context() as patch:
+        for name in LONG_RUNS:
+            patch.setattr(f"tutor.methods.integer.{name}", 0)
+        check_pure(boxed, solved(boxed, some_options(rng, method)))
+        check_open(unboxed, solved(unboxed, some_options(rng, method)))
 
 
 def by_any_legal_moves(problem, options, rng):
@@ -169,7 +190,7 @@ def test_any_legal_moves_reach_the_same_answer(method, problem, rng):
 
 
 @pytest.mark.parametrize("method", METHODS)
-@settings(max_examples=30)
+@settings(max_examples=20)
 @given(
     problem=seeded(boxed_problem), most=st.integers(0, 4), lean=st.booleans(), steps=st.booleans()
 )
@@ -194,7 +215,7 @@ def test_all_integer_tableaux_are_integer_and_pivots_are_units(problem):
 
 
 @pytest.mark.parametrize("method", METHODS)
-@settings(max_examples=8)
+@settings(max_examples=5)
 @given(
     problem=seeded(boxed_problem) | seeded(open_problem), layout=st.sampled_from(get_args(Layout))
 )

@@ -8,7 +8,7 @@ from tutor.explain.integer.subproblem import row_equation
 from tutor.explain.narration import narrates
 from tutor.explain.problem import constraint_math
 from tutor.explain.style import Style
-from tutor.methods.integer.cuts import STALL, CutStep, Stalled
+from tutor.methods.integer.cuts import CutStep, Stalled
 
 
 def cut_heading(number: int) -> Heading:
@@ -16,6 +16,8 @@ def cut_heading(number: int) -> Heading:
 
 
 def in_own_variables(step: CutStep) -> Blocks:
+    if step.cut == step.row:
+        return
     if step.cut.coefficients:
         yield say("In the problem's own variables, the cut is:")
     else:
@@ -31,9 +33,8 @@ def as_new_row(step: CutStep) -> Blocks:
 @narrates(Stalled)
 def _stalled(step: Stalled, style: Style) -> Blocks:
     yield say(
-        "The last {count} steps have not moved the best value that an integer point could have. "
-        "From here on we follow Gomory's lexicographic rule, which cannot stall for ever: the "
-        "source is the first row that qualifies, in the order of the columns.",
+        "The cuts are hardly moving the objective any more. From here on we follow Gomory's "
+        "lexicographic rule, which makes steady progress: the source is the first row that "
+        "qualifies, in the order of the columns.",
         "warning",
-        count=str(STALL),
     )

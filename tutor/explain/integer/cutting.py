@@ -19,6 +19,13 @@ from tutor.methods.integer.cutting import SourcedCut, TiePivot, Whole
 from tutor.methods.integer.sources import Case, Source, SourceChoice
 from tutor.model.numbers import ONE
 
+CASES: dict[Case, Math] = {
+    "integer-low": math("f"),
+    "integer-high": math("(1 − f)·f_0/(1 − f_0)"),
+    "continuous-positive": math("a"),
+    "continuous-negative": math("−a·f_0/(1 − f_0)"),
+}
+
 
 @narrates(SourcedCut)
 def _cut(step: SourcedCut, style: Style) -> Blocks:
@@ -96,15 +103,15 @@ def _mixed(step: SourcedCut) -> Blocks:
         "part is $f$, gets a weight by one of four cases:",
         f=f0,
     )
-    cases: dict[Case, tuple[Text, Math]] = {
-        "integer-low": (phrase("integer, $f ≤ f_0$"), math("f")),
-        "integer-high": (phrase("integer, $f > f_0$"), math("(1 − f)·f_0/(1 − f_0)")),
-        "continuous-positive": (phrase("continuous, $a > 0$"), math("a")),
-        "continuous-negative": (phrase("continuous, $a < 0$"), math("−a·f_0/(1 − f_0)")),
+    cases: dict[Case, Text] = {
+        "integer-low": phrase("integer, $f ≤ f_0$"),
+        "integer-high": phrase("integer, $f > f_0$"),
+        "continuous-positive": phrase("continuous, $a > 0$"),
+        "continuous-negative": phrase("continuous, $a < 0$"),
     }
     rows: list[list[Textlike]] = []
     for term in step.terms:
-        case, rule = cases[term.case]
+        case, rule = cases[term.case], CASES[term.case]
         f = term.entry % 1 if term.case.startswith("integer") else ""
         rows.append([var(term.name), term.entry, f, case, equals(rule, term.weight)])
     if rows:

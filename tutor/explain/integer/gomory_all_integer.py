@@ -59,6 +59,11 @@ def _start(step: Start, style: Style) -> Blocks:
         yield paragraph(idea, phrase("No column improves the objective, so it can start here."))
     else:
         yield paragraph(idea, phrase("It needs a start at which no column improves the objective."))
+    yield say(
+        "Each pivot row is a negative row, divided by some $λ$ and rounded down. The smaller $λ$ "
+        "is, the deeper the cut. But if the pivot column fits only $μ$ times into a column whose "
+        "entry is $a < 0$, then $λ$ must be at least $|a| ÷ μ$, or that column would change sign."
+    )
 
 
 def order_note(choice: ColumnChoice) -> Text:
@@ -141,10 +146,7 @@ def _divisor(step: Divisor, style: Style) -> Blocks:
         yield paragraph(
             phrase("Of the columns that can raise it, {x} is lexicographically smallest.", x=x),
             order_note(choice) if _depth(choice) > 1 else "",
-            phrase(
-                "Each column stays lexicographically positive if at most $μ$ times that one is "
-                "taken from it, which asks for a divisor of at least $|a| ÷ μ$."
-            ),
+            phrase("The table shows how many times, $μ$, it fits into each."),
         )
         yield divisor_table(choice)
         yield say("The largest of these is the divisor: $λ = {divisor}$.", divisor=choice.divisor)

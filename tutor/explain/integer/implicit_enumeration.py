@@ -39,16 +39,20 @@ def free_note(node: Examined) -> Text:
     return phrase("No variable is free.")
 
 
+def completion_note(node: Examined) -> Text:
+    assert node.point is not None and node.value is not None
+    value = worth(node.problem, node.value)
+    if not node.point:
+        return phrase("The objective is fixed: {value}.", value=value)
+    return phrase(
+        "The best completion has {value}, at {point}.", value=value, point=located(node.point)
+    )
+
+
 @narrates(Examined)
 def _examined(node: Examined, style: Style) -> Blocks:
-    assert node.point is not None and node.value is not None
     yield node_title(node)
-    best = phrase(
-        "The best completion has {value}, at {point}.",
-        value=worth(node.problem, node.value),
-        point=located(node.point),
-    )
-    yield paragraph(free_note(node), best if node.point else "")
+    yield paragraph(free_note(node), completion_note(node))
     if node.fate == "bound":
         yield paragraph(*by_bound(node), tone="result")
         return
@@ -66,7 +70,7 @@ def _examined(node: Examined, style: Style) -> Blocks:
             row=constraint_name(node.problem, i),
         )
     else:
-        hope = phrase("The best completion is infeasible, but no one row rules out all the others.")
+        hope = phrase("The best completion is infeasible, but no row is out of reach.")
         yield paragraph(hope, incumbent_note(node.problem, node.incumbent))
 
 

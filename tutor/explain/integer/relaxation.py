@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from tutor.document.blocks import Blocks, heading, paragraph, say
+from tutor.document.math import var
 from tutor.document.text import phrase
 from tutor.explain.linear.primal import goal
 from tutor.explain.narration import narrates
@@ -29,8 +30,9 @@ def _endless(step: Endless, style: Style) -> Blocks:
     yield say(
         "The relaxation is unbounded, so the integer problem is unbounded or infeasible. From any "
         "integer point, whole steps along the endless direction lead to ever better ones. So only "
-        "one question is left: whether there is an integer point at all. To find out, we set every "
-        "cost to 0 and go on."
+        "one question is left: whether there is an integer point at all. To find out, we go on "
+        "with the objective ${z} = 0$, in which every cost is 0.",
+        z=var(step.objective_name),
     )
 
 

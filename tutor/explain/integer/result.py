@@ -28,7 +28,7 @@ def _conclusion(result: IntegerResult, style: Style) -> Blocks:
 def _effort(result: IntegerResult) -> list[Text]:
     nodes, cuts = result.nodes, len(result.cuts)
     searched = ngettext("The search took {count} node.", "The search took {count} nodes.", nodes)
-    made = ngettext("{count} cut was made.", "{count} cuts were made.", cuts)
+    made = ngettext("The method made {count} cut.", "The method made {count} cuts.", cuts)
     counts = [(made, cuts), (searched, nodes if nodes > 1 else 0)]
     return [fill(message, count=str(count)) for message, count in counts if count]
 

@@ -127,12 +127,14 @@ def _label(node: Visited, wins: bool) -> Text:
         facts.append(phrase("node {number}", number=str(node.number)))
     if node.value is not None:
         value = worth(node.problem, node.value)
-        if node.point and len(node.point) <= _MOST_COORDINATES:
+        if not node.point or not (node.is_relaxed or node.fate == "integer"):
+            facts.append(phrase("at best {value}", value=value))
+        elif len(node.point) <= _MOST_COORDINATES:
             facts.append(
                 phrase("{value} at {point}", value=value, point=vector(node.point.values()))
             )
         else:
-            facts.append(value if node.point else phrase("at best {value}", value=value))
+            facts.append(value)
     fates = {
         "integer": _("integer: the best") if wins else _("integer"),
         "bound": _("fathomed by bound"),

@@ -84,7 +84,7 @@ def _within(problem: Problem, root: Root) -> Problem:
 
 def expanded(stated: Problem, problem: Problem) -> Expansion:
     """The 0-1 problem. Only a bound that was stated needs a row: no optimum is past the others."""
-    stem, numbers = fresh_stem("yubd", taken_names(problem)), count(1)
+    stem, numbers = fresh_stem("yubd", (f"{name}1" for name in taken_names(problem))), count(1)
     digits: dict[str, Affine] = {}
     rows, capped = list(problem.constraints), []
     for given, variable in zip(stated.variables, problem.variables, strict=True):

@@ -13,12 +13,13 @@ from fractions import Fraction
 from math import gcd
 
 from tutor.methods.integer.relaxation import Root
-from tutor.methods.integer.subproblem import Solved, Unsolved, as_row
+from tutor.methods.integer.subproblem import Solved, Unsolved, at_most
 from tutor.methods.options import Tally
 from tutor.model.lines import Line
 from tutor.model.numbers import ZERO, combination
 from tutor.model.problem import Constraint, Point, sign_of
 from tutor.model.steps import Run
+from tutor.model.substitution import substituted_row
 
 Row = tuple[Sequence[int], int]
 _MOST_IDLE_PIVOTS = 50
@@ -110,7 +111,7 @@ class Compact:
             self.lower.copy(),
             self.upper.copy(),
         )
-        child._restrict(as_row(branch, self.shared.root.form))
+        child._restrict(substituted_row(at_most(branch), self.shared.root.form.substitutions))
         floor = None if cutoff is None else sign_of(self.shared.root.problem.sense) * cutoff
         if verdict := child._dual_simplex(floor):
             return verdict
@@ -194,11 +195,9 @@ class Compact:
         for c in range(len(names)):
             if (a := -side * entries[c]) > 0:
                 lead = loss * a - losses[c] * rate
-                if (
-                    best is None
-                    or lead > 0
-                    or (not lead and (names[c] < names[best] if bland else a > rate))
-                ):
+                if best is not None and not lead:
+                    lead = names[best] - names[c] if bland else a - rate
+                if best is None or lead > 0:
                     best, loss, rate = c, losses[c], a
         return best
 

@@ -68,22 +68,21 @@ class Cuts:
                 self._define(row.slack, scaled if scaled.relation == "<=" else scaled.scaled(-ONE))
         self._bound: Fraction | None = None
         self._idle = 0
-        self.slacks: set[str] = set()
+        self.added: dict[str, Constraint] = {}
         self.lexicographic = False
 
     def add(self, tableau: Tableau, row: Constraint) -> tuple[Tableau, Constraint]:
         """The tableau with this cut, and the cut in the user's variables."""
-        cut = self.in_user_terms(row)
-        cut = cut.scaled(coprime_factor([*cut.coefficients.values(), cut.rhs]))
+        own = self.in_user_terms(row)
+        cut = own.scaled(coprime_factor([*own.coefficients.values(), own.rhs]))
         self._work.cuts.append(cut)
         slack = f"{self._stem}{self._last + len(self._work.cuts)}"
         self._define(slack, row)
-        self.slacks.add(slack)
+        self.added[slack] = own
         return tableau.with_row(row.coefficients, row.rhs, slack), cut
 
     def forget(self, slack: str) -> None:
-        self.slacks.remove(slack)
-        del self._meanings[slack]
+        del self.added[slack], self._meanings[slack]
 
     def in_user_terms(self, row: Constraint) -> Constraint:
         """The two halves of a free variable must have opposite coefficients in the row."""
@@ -96,7 +95,7 @@ class Cuts:
                 rhs += k * substitution.offset
         return Constraint(coefficients, "<=", rhs)
 
-    def before_cut(self, value: Fraction) -> Run[IntegerResult | None]:
+    def before_cut(self, value: Fraction, crawling: bool = False) -> Run[IntegerResult | None]:
         """Note the bound. Return a result if the run has to stop here."""
         work, bound = self._work, self._root.rounded(value)
         if len(work.cuts) >= work.max_cuts:
@@ -105,7 +104,7 @@ class Cuts:
         if (yield from Checkpoint("cuts", len(work.cuts), None, shown).made()):
             return work.stopped("interrupt", None, bound)
         self._idle, self._bound = self._idle + 1 if bound == self._bound else 0, bound
-        if self._idle >= STALL and not self.lexicographic:
+        if (crawling or self._idle >= STALL) and not self.lexicographic:
             self.lexicographic = True
             yield Stalled()
         return None

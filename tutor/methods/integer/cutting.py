@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from tutor.methods.integer.cuts import PATIENCE, STALL, Cuts, CutStep
 from tutor.methods.integer.handover import HandOver, hand_over
+from tutor.methods.integer.proof import prove
 from tutor.methods.integer.relaxation import Root, relax
 from tutor.methods.integer.result import IntegerResult, Work, fractional
 from tutor.methods.integer.sources import (
@@ -27,7 +28,9 @@ from tutor.model.standard import StandardForm
 from tutor.model.steps import Record, Run, Step
 from tutor.model.tableau import Tableau
 
-_MOST_GROWTH_IN_BITS = 64
+# Mixed cuts can crawl by ever smaller amounts. It shows in the growth of their denominators.
+_CRAWLING_BITS = 16
+_MOST_BITS = 128
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -93,12 +96,13 @@ class _Cutter:
         self._pairs = [tuple(s.terms) for s in form.substitutions.values() if s.kind == "split"]
         halves = {name for pair in self._pairs for name in pair}
         self._order = [n for n in form.structurals if n in self._integers and n not in halves]
-        self._most_bits = _bits(root.tableau) + _MOST_GROWTH_IN_BITS
+        self._first_bits = _bits(root.tableau)
 
     def run(self) -> Run[IntegerResult]:
         work, root, tableau = self._work, self._root, self._root.tableau
         while fractional(root.problem, root.point(tableau)):
-            if stopped := (yield from self._cuts.before_cut(root.value(tableau))):
+            crawling = root.grain is not None and self._growth(tableau) > _CRAWLING_BITS
+            if stopped := (yield from self._cuts.before_cut(root.value(tableau), crawling)):
                 return stopped
             tableau = yield from self._pruned(tableau)
             choice = self._choice(tableau)
@@ -109,6 +113,7 @@ class _Cutter:
             final = yield from dual_simplex(step.tableau, work.options.rule, work.tally)
             if final.verdict == "optimal" and self._cuts.lexicographic:
                 final = yield from self._largest_optimum(final)
+            prove(root.form, self._cuts.added, final)
             yield final
             if final.verdict == "infeasible":
                 return work.finished(None)
@@ -167,15 +172,18 @@ class _Cutter:
         if not choice.legal:
             free = (v.name for v in self._root.problem.variables if v.free)
             return HandOver("free-variable", tuple(free))
-        if self._mixed and _bits(choice.tableau) > self._most_bits:
+        if self._growth(choice.tableau) > _MOST_BITS:
             return HandOver("long-numbers")
         if len(self._work.cuts) >= PATIENCE and not self._cuts.must_finish:
             return HandOver("no-proof")
         return None
 
+    def _growth(self, tableau: Tableau) -> int:
+        return _bits(tableau) - self._first_bits if self._mixed else 0
+
     def _pruned(self, tableau: Tableau) -> Run[Tableau]:
         """A short run keeps all its cuts, as by hand. A long one keeps those that bind."""
-        spent = tuple(name for name in tableau.basis if name in self._cuts.slacks)
+        spent = tuple(name for name in tableau.basis if name in self._cuts.added)
         if spent and len(self._work.cuts) >= STALL:
             yield RowsDropped(spent, "slack")
             for slack in spent:

@@ -11,6 +11,7 @@ from tutor.methods.integer.cuts import PATIENCE, Cuts, CutStep
 from tutor.methods.integer.divisor import ColumnChoice, Order, RowChoice, divided
 from tutor.methods.integer.handover import HandOver, hand_over
 from tutor.methods.integer.preparing import anchored, require_pure, whole_bounds, whole_rows
+from tutor.methods.integer.proof import prove
 from tutor.methods.integer.relaxation import Endless, NoRegion, Root, survey
 from tutor.methods.integer.result import IntegerResult, Work
 from tutor.methods.integer.sources import row_source
@@ -113,7 +114,7 @@ def solve(problem: Problem, options: Options) -> Run[IntegerResult]:
     if free := tuple(variable.name for variable in problem.variables if variable.free):
         return (yield from hand_over(work, problem, HandOver("free-variable", free)))
     if work.endless:
-        yield Endless()
+        yield Endless(root.problem.objective_name)
     scaled = yield from whole_rows(root.problem)
     scaled = yield from _whole_objective(scaled)
     ending = yield from _AllInteger(work, root, scaled).run()
@@ -154,7 +155,7 @@ class _AllInteger:
             value = self._root.problem.objective(point)
             rows = RowChoice(tableau, number, self._cuts.lexicographic)
             if not rows.legal:
-                yield DualFinal(tableau, number, verdict="optimal")
+                yield self._proved(DualFinal(tableau, number, verdict="optimal"))
                 return work.finished(point)
             if ending := (yield from self._ending(number, value)):
                 return ending
@@ -163,9 +164,14 @@ class _AllInteger:
             rows = replace(rows, in_order=self._cuts.lexicographic)
             columns = ColumnChoice(tableau, number, (yield from rows.made()), self._order)
             if not columns.legal:
-                yield DualFinal(tableau, number, row=columns.source, verdict="infeasible")
+                final = DualFinal(tableau, number, row=columns.source, verdict="infeasible")
+                yield self._proved(final)
                 return work.finished(None)
             yield from self._iterate(rows, columns)
+
+    def _proved(self, final: DualFinal) -> DualFinal:
+        prove(self._form, self._cuts.added, final)
+        return final
 
     def _ending(self, number: int, value: Fraction) -> Run[IntegerResult | None]:
         problem = self._root.problem
@@ -206,7 +212,7 @@ class _AllInteger:
         yield UnitPivot(tableau, number, column=column, row=row, on_cut=source < 0)
         self._work.tally.pivots += 1
         self._tableau, name = tableau.pivot(row, column), tableau.columns[column]
-        if name in self._cuts.slacks and name not in self._order.names:
+        if name in self._cuts.added and name not in self._order.names:
             yield RowsDropped((name,), "slack")
             self._cuts.forget(name)
             self._tableau = without_slack(self._tableau, name)

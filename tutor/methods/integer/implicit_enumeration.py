@@ -32,6 +32,8 @@ class Preferences(Step):
 class Examined(Visited):
     """A node of the enumeration. Its `point` is its best completion, and `value` that one's."""
 
+    is_relaxed = False
+
     @property
     def fixed(self) -> dict[str, Fraction]:
         return {name: row.rhs for row in self.path for name in row.coefficients}

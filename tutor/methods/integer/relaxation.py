@@ -13,6 +13,7 @@ from tutor.methods.linear.steps import Conversion
 from tutor.methods.linear.two_phase import both_phases
 from tutor.methods.options import Tally
 from tutor.methods.result import Result
+from tutor.model.naming import fresh_name, taken_names
 from tutor.model.numbers import ZERO, coprime, coprime_factor
 from tutor.model.problem import Point, Problem, Sense, sign_of
 from tutor.model.standard import StandardForm, standard_form
@@ -30,6 +31,9 @@ class Relaxing(Step):
 
 class Endless(Step):
     """The relaxation is unbounded, so the objective is set aside to look for any integer point."""
+
+    def __init__(self, objective_name: str) -> None:
+        self.objective_name = objective_name
 
     def record(self) -> Record:
         return {"kind": "unbounded-relaxation"}
@@ -92,9 +96,10 @@ def relax(work: Work, problem: Problem, is_node: bool = False) -> Run[Root | Int
         return (
             work.stopped("steps", None, None) if final.verdict == "limit" else work.finished(None)
         )
+    root = _root(form, final)
     if final.verdict == "unbounded":
-        yield Endless()
-    return _root(form, final)
+        yield Endless(root.problem.objective_name)
+    return root
 
 
 def survey(work: Work, problem: Problem) -> Root | None:
@@ -112,8 +117,9 @@ def _solved(problem: Problem) -> tuple[StandardForm, Final]:
 def _root(form: StandardForm, final: Final) -> Root:
     if final.verdict == "optimal":
         return Root(form, final.tableau)
-    aimless = replace(form.problem, costs={}, constant=ZERO)
-    form = replace(form, problem=aimless, costs={}, constant=ZERO)
+    name = fresh_name("z0", [*form.columns, *taken_names(form.problem)])
+    aimless = replace(form.problem, costs={}, constant=ZERO, objective_name=name)
+    form = replace(form, problem=aimless, costs={}, constant=ZERO, objective_name=name)
     return Root(form, final.tableau.repriced({}, form.sense, form.objective_name))
 
 

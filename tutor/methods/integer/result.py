@@ -16,6 +16,7 @@ Stop = Literal["nodes", "cuts", "steps", "interrupt"]
 
 MOST_NODES_SHOWN = 20_000
 MOST_NODES = 2_000_000
+MOST_NODES_BY_BEST_BOUND = 200_000  # it may keep half of them open
 MOST_CUTS_SHOWN = 2_000
 MOST_CUTS = 20_000
 
@@ -117,6 +118,8 @@ class Work:
         self.cuts: list[Constraint] = []
         lean = options.answer_only
         nodes, cuts = (MOST_NODES, MOST_CUTS) if lean else (MOST_NODES_SHOWN, MOST_CUTS_SHOWN)
+        if options.search == "best-bound":
+            nodes = min(nodes, MOST_NODES_BY_BEST_BOUND)
         self.max_nodes = nodes if options.max_nodes is None else options.max_nodes
         self.max_cuts = cuts if options.max_cuts is None else options.max_cuts
 

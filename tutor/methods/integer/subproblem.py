@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import count
 from typing import Literal, Protocol
 
+from tutor.methods.integer.proof import Added, prove
 from tutor.methods.integer.relaxation import Root
 from tutor.methods.integer.result import Work, fractional
 from tutor.methods.linear.dual import dual_simplex
@@ -56,12 +56,10 @@ class RowsDropped(Step):
 
 @dataclass(frozen=True)
 class Subproblem:
-    """`slacks` names the slack of each bound so far, by the bound's left side and direction."""
-
     work: Work
     root: Root
     tableau: Tableau
-    slacks: Mapping[object, str]
+    added: Added
 
     @cached_property
     def value(self) -> Fraction:
@@ -74,25 +72,26 @@ class Subproblem:
         return fractional(self.root.problem, self.point())
 
     def child(self, branch: Constraint, cutoff: Fraction | None) -> Run[Solved | Unsolved]:
-        form, work = self.root.form, self.work
-        row = as_row(branch, form)
-        slack = next_slack(form, self.tableau)
+        form, work, bound = self.root.form, self.work, at_most(branch)
+        row, slack = substituted_row(bound, form.substitutions), next_slack(form, self.tableau)
         tableau = self.tableau.with_row(row.coefficients, row.rhs, slack)
         yield BoundAdded(branch, row, tableau)
         final = yield from dual_simplex(tableau, work.options.rule, work.tally)
+        prove(form, added := {**self.added, slack: bound}, final)
         yield final
         if final.verdict != "optimal":
             return "limit" if final.verdict == "limit" else "infeasible"
-        tableau, side = final.tableau, tuple(row.coefficients.items())
-        if looser := self.slacks.get(side):
-            yield RowsDropped((looser,), "superseded")
-            tableau = without_slack(tableau, looser)
-        return replace(self, tableau=tableau, slacks={**self.slacks, side: slack})
+        tableau = final.tableau
+        for earlier, looser in self.added.items():
+            if looser.coefficients == bound.coefficients:
+                yield RowsDropped((earlier,), "superseded")
+                tableau = without_slack(tableau, earlier)
+                del added[earlier]
+        return replace(self, tableau=tableau, added=added)
 
 
-def as_row(branch: Constraint, form: StandardForm) -> Constraint:
-    row = substituted_row(branch, form.substitutions)
-    return row if row.relation == "<=" else row.scaled(-ONE)
+def at_most(branch: Constraint) -> Constraint:
+    return branch if branch.relation == "<=" else branch.scaled(-ONE)
 
 
 def without_slack(tableau: Tableau, slack: str) -> Tableau:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from heapq import heappop, heappush
-from typing import Generic, Literal, NamedTuple, TypeVar
+from typing import ClassVar, Generic, Literal, NamedTuple, TypeVar
 
 from tutor.methods.integer.result import row_record
 from tutor.model.problem import Constraint, Point, Problem
@@ -31,6 +31,8 @@ class Visited(Step):
     `incumbent` is the one from before this node. `rounded` is the value, rounded to one that an
     integer point can have, where only that fathoms the node.
     """
+
+    is_relaxed: ClassVar[bool] = True
 
     problem: Problem
     number: int
