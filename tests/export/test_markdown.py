@@ -6,6 +6,9 @@ from markdown_it import MarkdownIt
 
 from tests.export.support import LABELS, WORDS, everywhere, export_examples
 from tests.support.cli import simplex
+from tutor.document.blocks import Paragraph
+from tutor.document.math import var
+from tutor.document.text import Text
 from tutor.render.formats import render
 
 GITHUB = MarkdownIt("commonmark").enable(["table", "strikethrough"])
@@ -29,6 +32,12 @@ def test_markdown_leaves_the_mathematics_of_every_example_alone(tmp_path):
         formulas = FORMULA.findall(source)
         assert [formula for formula in formulas if formula not in page] == [], path.name
         assert not re.search("[~|*<>]", "".join(formulas)), path.name
+
+
+def test_mathematics_that_touches_a_word_is_text():
+    x = var("x1")
+    paragraph = Paragraph(Text(("¿", x, " o ", x, "ren (", x, ")?")))
+    assert "".join(render([paragraph], "markdown")) == "¿x1 o x1ren ($x_{1}$)?\n"
 
 
 def test_a_figure_is_linked_with_its_description(tmp_path):

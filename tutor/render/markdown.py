@@ -90,7 +90,15 @@ def _typesettable(math: Math) -> bool:
 
 
 def _inline(text: Text) -> str:
-    return "".join(escape(p) if isinstance(p, str) else _math(p) for p in text.parts)
+    """GitHub typesets only what stands as a word of its own, so the rest is printed as text."""
+    written, parts = "", text.parts
+    for part, after in zip(parts, (*parts[1:], ""), strict=False):
+        if isinstance(part, str):
+            written += escape(part)
+            continue
+        apart = written[-1:] in " (" and isinstance(after, str) and not after[:1].isalnum()
+        written += _math(part) if apart else escape(plain(part))
+    return written
 
 
 def _math(math: Math) -> str:
@@ -119,7 +127,7 @@ def _equations(system: Equations) -> Iterator[str]:
     labels = [plain(line.label) for line in system.lines]
     simple = all(map(_typesettable, wholes)) and all(map(_TYPESETTABLE.fullmatch, labels))
     if not simple or aligned_width(system) is None:
-        texts = (concatenated(p, "\u2003") for p in zip(labels, wholes, strict=True))
+        texts = (concatenated(p, ": ") for p in zip(labels, wholes, strict=True))
         yield " <br>\n".join(map(_opening, texts))
         return
     rows = (

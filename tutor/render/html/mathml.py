@@ -14,6 +14,7 @@ from tutor.render.fitting import is_infix, is_operator, neighbours, pieces, stac
 from tutor.render.plain import printable
 
 _NUMERAL = re.compile(r"\d+(\.\d+)?")
+_LONGEST_BARE = 10**20
 
 
 def escape(text: str) -> str:
@@ -29,6 +30,10 @@ def inline(text: Text) -> str:
 
 def mathml(math: Math) -> str:
     """Browsers do not break a line within <math>, so a long formula is several of them."""
+    match math.atoms:
+        case [Fraction(denominator=1) as number] if abs(number) < _LONGEST_BARE:
+            # Most cells are such numbers, and as text they are quicker to lay out and to hear.
+            return f'<span class="number">{str(number).replace("-", "−")}</span>'
     return "<wbr>".join(f"<math>{_atoms(piece)}</math>" for piece in pieces(math) if piece.atoms)
 
 
