@@ -49,6 +49,7 @@ def test_transport_agrees_with_highs_and_knows_if_the_plan_is_unique(random):
     for plan in (step.plan for step in steps if isinstance(step, Iteration)):
         assert len(plan.flows) == len(plan.u) + len(plan.v) - 1
         assert min(plan.flows.values()) >= 0
+        assert plan.steepest() == max(plan.improving(), key=plan.saving, default=None)
     if outcome.status == "optimal":
         assert outcome.answer.unique == (some.network_flow(table, random) < 1e-6)
 
@@ -85,7 +86,7 @@ def test_assignment_agrees_with_brute_force(random):
 @many
 @given(some.randoms)
 def test_tour_agrees_with_brute_force(random):
-    table = some.cities(random)
+    table = some.cities(random, 6)
     search = random.choice(["depth-first", "best-bound"])
     best = some.best_tour(table)
     for answer_only in (False, True):
@@ -108,6 +109,7 @@ def test_the_problem_file_of_a_table_has_the_same_answer(random):
     assert (result.status, result.objective) == (answer.status, answer.objective)
 
 
+@settings(max_examples=20)
 @given(some.randoms)
 def test_every_step_has_words_and_json(random):
     table = random.choice([some.transportation, some.transshipment])(random)

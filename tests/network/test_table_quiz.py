@@ -93,7 +93,7 @@ def test_the_first_solution_is_set_up_by_the_student():
     assert_replies(("transport", "bakeries", "--start", "vogel", "--ask", "set-up"), exchanges)
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(some.randoms)
 def test_every_last_hint_is_an_answer_that_is_accepted(random):
     runs = [

@@ -90,6 +90,7 @@ def test_names_are_told_from_costs(text):
         ",c,A,B\nA,7,-,5\nB,3,5,-\nC,-,7,3",
         ",A,B,C\nA,,5,7\nB,,,3\nC,,,",
         ",A,B,C\nA,\nB,5\nC,7,3",
+        "0\n5 0\n7 3 0",
         "A,B,C\n0,5,7\n5,0,3\n7,3,0",
     ],
 )

@@ -112,6 +112,8 @@ def _start(rows: Sequence[Row], name: str, kind: Kind) -> tuple[int, bool]:
         )
     enough = min(2, max(counts))
     data = next(i for i, count in enumerate(counts) if count >= enough)
+    while data and counts[data - 1] and all(map(is_value, _texts(rows[data - 1]))):
+        data -= 1  # a short row of numbers is no title
     below = [row for row, count in zip(rows[data:], counts[data:], strict=True) if count]
     left, right = min(map(_first, below)), _extent(rows[data])
     if data:
@@ -128,8 +130,8 @@ def _fits_over(row: Row, below: Sequence[Row], left: int, right: int) -> bool:
     count = len(_texts(row))
     if _first(row) > left:
         return count >= width - 2 and (count > 1 or width <= 2 or _first(below[0]) == left == 0)
-    if count == 1:
-        return False
+    if count == 1 or any(map(margin_of, _texts(row)[1:])):
+        return count > 1
     return count >= width - _has_names([line[left] for line in below])
 
 

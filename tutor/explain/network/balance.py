@@ -48,7 +48,7 @@ def _balancing(step: Balancing, style: Style) -> Blocks:
     if table.points:
         yield say(
             "Goods may pass through {points}: each is both a row and a column. No more than "
-            "{buffer} units exist to pass, so that buffer is added to the supply and to the "
+            "{buffer} units can pass, so that buffer is added to the supply and to the "
             "demand of each. The part of it that is not used stays in the point's own cell, at "
             "cost 0.",
             points=Names.of(balanced).some_rows(i for i, _j in table.points),

@@ -21,7 +21,7 @@ class Plan:
     potential is 0.
     """
 
-    def __init__(self, balanced: Balanced, flows: Flows) -> None:
+    def __init__(self, balanced: Balanced, flows: Flows, before: Plan | None = None) -> None:
         self.balanced, self.flows = balanced, flows
         m, costs = len(balanced.supply), balanced.costs
         neighbours: list[list[int]] = [[] for _ in range(m + len(balanced.demand))]
@@ -37,6 +37,16 @@ class Plan:
                     potentials[other], parents[other] = cost - potentials[node], node
                     order.append(other)
         self.u, self.v = potentials[:m], potentials[m:]
+        # No saving in a row is above its bound, so most rows need not be priced after a pivot.
+        self._row_bounds: list[int]
+        if before:
+            rise = max(map(sub, self.v, before.v))
+            changes = map(sub, self.u, before.u)
+            self._row_bounds = [
+                b + d + rise for b, d in zip(before._row_bounds, changes, strict=True)
+            ]
+        else:
+            self._row_bounds = [self.u[i] - min(map(sub, costs[i], self.v)) for i in range(m)]
 
     @property
     def total(self) -> BigM:
@@ -61,12 +71,17 @@ class Plan:
 
     def steepest(self) -> Route | None:
         """The cell that gains most for each unit: the topmost and then the leftmost on a tie."""
-        costs, v = self.balanced.costs, self.v
-        savings = [u - min(map(sub, row, v)) for u, row in zip(self.u, costs, strict=True)]
-        if (best := max(savings)) <= 0:
+        costs, v, bounds = self.balanced.costs, self.v, self._row_bounds
+        best, top = 1, len(bounds)
+        for i in sorted(range(len(bounds)), key=bounds.__getitem__, reverse=True):
+            if bounds[i] < best:
+                break
+            bounds[i] = self.u[i] - min(map(sub, costs[i], v))
+            if (bounds[i], -i) > (best, -top):
+                best, top = bounds[i], i
+        if top == len(bounds):
             return None
-        i = savings.index(best)
-        return i, list(map(sub, costs[i], v)).index(self.u[i] - best)
+        return top, list(map(sub, costs[top], v)).index(self.u[top] - best)
 
     def loop(self, entering: Route) -> Loop:
         """The cell's one loop, which sets off along its row."""
@@ -82,7 +97,7 @@ class Plan:
     def pivot(self, loop: Loop, leaving: Route) -> Plan:
         flows = shifted(self.flows, loop, self.flows[leaving])
         del flows[leaving]
-        return Plan(self.balanced, flows)
+        return Plan(self.balanced, flows, self)
 
     def _to_root(self, node: int) -> list[int]:
         path = [node]

@@ -41,17 +41,17 @@ class Answer:
 
     def __post_init__(self) -> None:
         stated, problem = self._stated, self._stated.problem
-        for flows in (self.flows, self.other):
-            if flows is not None:
-                point = stated.point(flows)
-                verify.require(point.keys() <= set(problem.names), "no closed route is used")
-                verify.require(problem.admits(point), "the point is feasible")
-                verify.require(problem.objective(point) == self.objective, "each plan costs alike")
+        point, other = ({} if x is None else stated.point(x) for x in (self.flows, self.other))
+        verify.require({*point, *other} <= set(problem.names), "no closed route is used")
+        if self.other is not None:
+            is_optimal = problem.admits(other) and problem.objective(other) == self.objective
+            verify.require(is_optimal and other != point, "the other plan is as good")
         if self.status == "optimal":
-            point = stated.point(self.flows or {})
             verify.verify_optimal(problem, point, stated.weights(*self.weights))
         elif self.status == "infeasible":
             verify.verify_infeasible(problem, stated.weights(*self.weights))
+        else:
+            verify.require(self.flows is None or problem.admits(point), "the point is feasible")
 
     @cached_property
     def _stated(self) -> TableProblem:

@@ -24,7 +24,7 @@ from tutor.methods.options import Options
 from tutor.model.steps import Checkpoint, Choice, Outcome, Record, Run, Status, Step, quietly
 from tutor.model.table import CostTable, Route
 
-DEFAULT_MAX_NODES = 200_000
+DEFAULT_MAX_NODES = 100_000
 
 Cycle = tuple[int, ...]
 Fate = Literal["subtours", "tour", "bounded", "infeasible", "repeat"]
