@@ -98,3 +98,10 @@ def test_a_scene_gives_nothing_away(example, method, first):
     said = quiz(example, method, first)
     assert "✓ Right." in said
     assert not any(mark in said for mark in ("Ratio", "÷", "binds", "enters:", "leaves:"))
+
+
+def test_the_substitutions_are_undone_only_after_the_ending_is_asked():
+    said = quiz("upper-bounds", "bounded", ask="conclusion")
+    assert "How does it end" in said
+    assert "is optimal" not in said
+    assert "Undoing" not in said

@@ -61,7 +61,9 @@ def new_rows(step: Iteration[Kept], title: Heading, style: Style) -> Iterator[Qu
     for (name, due), operation in zip(rows, operations, strict=True):
         hints = (
             phrase("The row operations must turn the entering column into a unit vector."),
-            phrase("Work out {sum}.", sum=operation),
+            phrase("The row operation is {operation}.", operation=operation),
         )
-        prompt = phrase("Type the new {row} of the small tableau, with its value last.", row=name)
+        prompt = phrase(
+            "What is the new {row} of the small tableau, with its value last?", row=name
+        )
         yield numbers_question((title, grid), prompt, labels, due, hints)._replace(lead=[grid])

@@ -22,6 +22,7 @@ from tutor.methods.linear.bounded.steps import (
     Bounds,
     PerturbedBounds,
     ThreeLimits,
+    WayBack,
 )
 from tutor.methods.linear.bounded.tableau import OWN, BoundedTableau
 
@@ -168,11 +169,11 @@ def _final(step: BoundedFinal, style: Style) -> Blocks:
             effect(name, tableau.reduced_cost(column), z),
             phrase("None of the three limits stops {x}: {z} is unbounded.", x=var(name), z=var(z)),
         )
-    if tableau.substituted and step.verdict != "infeasible":
-        yield from _way_back(tableau)
 
 
-def _way_back(tableau: BoundedTableau) -> Blocks:
+@narrates(WayBack)
+def _way_back(step: WayBack, style: Style) -> Blocks:
+    tableau = step.tableau
     values = tableau.solution()
     yield say("Undoing the substitutions:")
     lines = []

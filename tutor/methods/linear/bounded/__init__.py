@@ -14,6 +14,7 @@ from tutor.methods.linear.bounded.steps import (
     Bounds,
     PerturbedBounds,
     ThreeLimits,
+    WayBack,
 )
 from tutor.methods.linear.bounded.tableau import BoundedTableau
 from tutor.methods.linear.ending import (
@@ -56,6 +57,8 @@ def solve(problem: Problem, options: Options) -> Run[Result]:
     else:
         result, remarks = _not_optimal(box, form, final, tally), []
     yield final
+    if final.tableau.substituted and final.verdict != "infeasible":
+        yield WayBack(final.tableau)
     if final.verdict in ("optimal", "unbounded") and final.tableau.artificial_rows():
         yield ArtificialsAtZero(form, final.tableau)
     yield from remarks

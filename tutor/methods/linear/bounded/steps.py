@@ -85,3 +85,10 @@ class BoundedPivot(Iteration[BoundedTableau], BoundedStep):
 
 class BoundedFinal(Stop[BoundedTableau], BoundedStep):
     pass
+
+
+class WayBack(Step):
+    """The variables that the last tableau's substituted columns stand for."""
+
+    def __init__(self, tableau: BoundedTableau) -> None:
+        self.tableau = tableau

@@ -169,7 +169,7 @@ def _arithmetic(step: BoundedPivot, style: Style) -> Iterator[Question]:
     for i in sorted(range(len(after.basic)), key=lambda i: i != step.row):
         if after.lines[i] != before.lines[i]:
             prompt = phrase(
-                "Type the row of {x} in the next tableau, under {names}.",
+                "What is the row of {x} in the next tableau, under {names}?",
                 x=var(after.basis[i]),
                 names=listing(labels, len(labels)),
             )
