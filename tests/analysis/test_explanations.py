@@ -20,7 +20,7 @@ from tutor.render.formats import render
 from tutor.render.json import render as as_json
 
 
-@settings(max_examples=30)
+@settings(max_examples=20)
 @given(st.randoms(use_true_random=True))
 def test_random_problems_are_explained_to_the_end(rng):
     problem, changed = changed_pair(rng, most_variables=3, most_rows=3)

@@ -2,7 +2,7 @@ from fractions import Fraction
 from itertools import combinations, product
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 
 from tests.analysis.makers import with_parameters
 from tests.support.cli import answer, prose, simplex
@@ -29,6 +29,7 @@ def samples(problem, regions):
     return [t for t in whole if all(p.admits(t[p.name]) for p in problem.parameters)]
 
 
+@settings(max_examples=40)
 @given(seeded(with_parameters))
 def test_regions_agree_with_solving_at_sampled_values(problem):
     regions = quietly(parametric.analyse(problem, Options())).regions

@@ -92,7 +92,8 @@ def _rows(variable: Variable, signed: Variable) -> Iterator[Constraint]:
 def _dual_names(primal: Problem) -> list[str]:
     """y1, y2 and so on; but x1, x2 for a problem in y, so that the dual's dual is in x again."""
     in_y = all(split_name(name)[0] == "y" for name in primal.names)
-    stem = fresh_stem("xuv" if in_y else "yuv", taken_names(primal))
+    # A plain y takes the stem too: y beside y1 would be misread.
+    stem = fresh_stem("xuv" if in_y else "yuv", (f"{name}1" for name in taken_names(primal)))
     return [f"{stem}{i}" for i in range(1, len(primal.constraints) + 1)]
 
 

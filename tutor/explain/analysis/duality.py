@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from tutor.document.blocks import Blocks, Bullets, Grid, formula, heading, paragraph, say, table
@@ -29,12 +29,16 @@ from tutor.model.problem import Point, Problem, Variable
 def file_notes(pair: DualPair) -> Iterator[Text]:
     """What a reader of the dual alone needs to know."""
     yield phrase("The dual problem. Each row is named after its variable in the primal.")
-    for i, y in enumerate(pair.dual.names):
-        if i in pair.added_rows:
-            row: Textlike = constraint_math(pair.primal.constraints[i])
-        else:
-            row = constraint_name(pair.primal, i)
+    for y, row in zip(pair.dual.names, _primal_rows(pair), strict=True):
         yield phrase("{y} is the price of {row}.", y=var(y), row=row)
+
+
+def _primal_rows(pair: DualPair) -> list[Textlike]:
+    """A bound's row goes by the bound itself, since the standard form numbers it otherwise."""
+    return [
+        constraint_math(row) if i in pair.added_rows else constraint_name(pair.primal, i)
+        for i, row in enumerate(pair.primal.constraints)
+    ]
 
 
 def dual_blocks(pair: DualPair) -> Blocks:
@@ -66,12 +70,10 @@ def _outline(pair: DualPair) -> Iterator[Text]:
         "primal variable gives a dual row: its column, with its cost on the right."
     )
     for i in pair.added_rows:
-        row, name = primal.constraints[i], constraint_name(primal, i)
-        if row.coefficients:
+        if (row := primal.constraints[i]).coefficients:
             yield phrase(
-                "The bound {bound} is more than a sign, so it counts as row {row}.",
+                "The bound {bound} is more than a sign, so it counts as a row.",
                 bound=constraint_math(row),
-                row=name,
             )
         else:
             yield phrase("There is no row, so $0 = 0$ stands in for one.")
@@ -94,10 +96,8 @@ def _variable_signs(pair: DualPair) -> Grid:
             return phrase("more on its right side cannot lower {z}", z=z)
         return phrase("more on its right side cannot raise {z}", z=z)
 
-    rows = (
-        (constraint_name(primal, i), relation(primal.constraints[i].relation), _sign(y), why(y))
-        for i, y in enumerate(pair.dual.variables)
-    )
+    parts = zip(_primal_rows(pair), primal.constraints, pair.dual.variables, strict=True)
+    rows = ((name, relation(row.relation), _sign(y), why(y)) for name, row, y in parts)
     header = [_("Primal row"), _("Kind"), _("Dual variable"), _("Why")]
     return table(header, rows, left=(0, 1, 2, 3))
 
@@ -201,8 +201,9 @@ def _duality(step: Duality, style: Style) -> Blocks:
     x, y = step.primal.values or {}, step.dual.values or {}
     yield heading("Complementary slackness")
     yield say("In each pair, a row's slack or its variable in the other problem must be 0.")
-    yield _slackness(primal, x, y, _("Primal row"), _("Dual variable"))
-    yield _slackness(dual, y, x, _("Dual row"), _("Primal variable"))
+    yield _slackness(primal, _primal_rows(step.pair), x, y, _("Primal row"), _("Dual variable"))
+    dual_rows = [constraint_name(dual, j) for j in range(len(x))]
+    yield _slackness(dual, dual_rows, y, x, _("Dual row"), _("Primal variable"))
     yield heading("Strong duality")
     yield formula(_worth(primal, x), _worth(dual, y))
     yield say(
@@ -215,12 +216,19 @@ def _duality(step: Duality, style: Style) -> Blocks:
     yield formula(coordinates(x), coordinates(y))
 
 
-def _slackness(problem: Problem, point: Point, prices: Point, rows: str, variables: str) -> Grid:
+def _slackness(
+    problem: Problem,
+    names: Sequence[Textlike],
+    point: Point,
+    prices: Point,
+    rows: str,
+    variables: str,
+) -> Grid:
     lines = []
-    for i, (name, price) in enumerate(prices.items()):
-        slack = problem.constraints[i].slack(point)
+    for name, row, (y, price) in zip(names, problem.constraints, prices.items(), strict=True):
+        slack = row.slack(point)
         product = equals(_product(slack, price), slack * price)
-        lines.append((constraint_name(problem, i), slack, equals(var(name), price), product))
+        lines.append((name, slack, equals(var(y), price), product))
     return table([rows, _("Slack"), variables, _("Product")], lines, left=(0, 2))
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from tutor.document.blocks import Blocks, Bullets, formula, heading, paragraph, say, table
+from tutor.document.blocks import Blocks, Bullets, cells, formula, heading, paragraph, say, table
 from tutor.document.math import Math, equals, joined, linear, math, relation, var, vector
 from tutor.document.text import Text, Textlike, as_text, concatenated, listing, phrase
 from tutor.errors import TutorError
@@ -27,6 +27,8 @@ from tutor.methods.analysis.polyhedron import Candidate, Generators
 from tutor.model.faces import boundaries
 from tutor.model.numbers import dot
 from tutor.model.problem import Point, Problem
+
+_MOST_SPREAD = 7
 
 
 @explains_refusal(TooManyBases)
@@ -69,15 +71,16 @@ def _bases(step: Bases, style: Style) -> Blocks:
         n=str(len(columns)),
         count=str(len(step.bases)),
     )
-    header: list[Textlike] = [
-        "#",
-        _("Basis"),
-        *map(var, columns),
-        var(problem.objective_name),
-        _("Kind"),
-    ]
-    rows = ([str(n), *_basis_row(b, columns, problem)] for n, b in enumerate(step.bases, 1))
-    yield table(header, rows, left=(1, len(header) - 1))._replace(stub=2)
+    spread = len(columns) <= _MOST_SPREAD
+    solution = [*map(var, columns)] if spread else [math("x_B")]
+    header = cells(["#", _("Basis"), *solution, var(problem.objective_name), _("Kind")])
+    rows = []
+    for number, basis in enumerate(step.bases, 1):
+        names = concatenated(map(var, basis.basis), ", ")
+        numbers = _numbers(basis, problem, spread) or [""] * (len(solution) + 1)
+        rows.append(cells([str(number), names, *numbers, _kind(basis)]))
+    left = (1, len(header) - 1) if spread else (1, 2, 4)
+    yield table(header, rows, left)._replace(stub=2)
     yield say(
         "Singular: the columns are dependent. Infeasible: a variable is negative. Degenerate: "
         "feasible, with a basic variable at 0.",
@@ -90,13 +93,20 @@ def _bases(step: Bases, style: Style) -> Blocks:
         yield say("No basis is feasible, so the region is empty: it has no vertex.")
 
 
-def _basis_row(basis: Candidate, columns: Sequence[str], problem: Problem) -> list[Textlike]:
-    names = concatenated(map(var, basis.basis), ", ")
+def _numbers(basis: Candidate, problem: Problem, spread: bool) -> Sequence[Textlike]:
+    """The basic solution and z. If there are many columns, only the basic variables' values."""
     if basis.kind == "singular":
-        return [names, *[""] * (len(columns) + 1), _("singular")]
-    kind = _("infeasible") if basis.kind == "infeasible" else _("feasible")
-    kind = _("feasible, degenerate") if basis.degenerate else kind
-    return [names, *basis.solution.values(), problem.objective(basis.point), kind]
+        return ()
+    z = problem.objective(basis.point)
+    if spread:
+        return [*basis.solution.values(), z]
+    return [concatenated((basis.solution[name] for name in basis.basis), ", "), z]
+
+
+def _kind(basis: Candidate) -> str:
+    if basis.kind == "feasible":
+        return _("feasible, degenerate") if basis.degenerate else _("feasible")
+    return _("infeasible") if basis.kind == "infeasible" else _("singular")
 
 
 def _vertices(step: Bases) -> Blocks:

@@ -8,6 +8,7 @@ from tutor.document.blocks import Blocks, Bullets, formula, heading, paragraph, 
 from tutor.document.math import RELATIONS, Math, as_math, math, relation, var
 from tutor.document.text import Text, as_text, listing, phrase
 from tutor.explain.conversion import form_equations, objective_reasons, variable_reasons
+from tutor.explain.layouts import tableau_grid
 from tutor.explain.linear.two_phase import repricing
 from tutor.explain.narration import narrate, narrates
 from tutor.explain.numbers import named
@@ -32,12 +33,13 @@ def _differences(step: Differences, style: Style) -> Blocks:
     else:
         yield say("Nothing: the two files state the same problem.")
     yield heading("Updating the tableau")
-    if step.original == "infeasible":
+    if step.original.result.status == "infeasible":
         yield say(
             "The original has no optimal tableau. The update starts from the last one that the "
             "Big-M method reached, with its artificials pivoted out."
         )
-    elif step.original == "unbounded":
+        yield tableau_grid(step.original.basis.full.sheet(), style)
+    elif step.original.result.status == "unbounded":
         yield say("The original has no optimal tableau. The update starts from its last one.")
     if (old.substitutions, old.slacks, old.constant) != (
         new.substitutions,

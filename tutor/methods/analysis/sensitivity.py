@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from tutor.methods.analysis.basis import Basis
-from tutor.methods.analysis.cells import Cell, Condition, ends
+from tutor.methods.analysis.cells import Cell, Condition, ends, within_limits
 from tutor.methods.analysis.duality import reduced_costs
 from tutor.methods.analysis.proofs import prove_infeasible, prove_optimal
 from tutor.methods.analysis.start import last_tableau, stated
@@ -35,13 +35,12 @@ class Range(NamedTuple):
     pinned: bool = False
 
     @property
-    def cell(self) -> Cell:
-        pins = (_moving(ZERO, ONE), _moving(ZERO, -ONE)) if self.pinned else ()
-        return tuple(map(Condition, (*self.limits.values(), *pins)))
+    def changes(self) -> tuple[Fraction | None, Fraction | None]:
+        return (ZERO, ZERO) if self.pinned else ends(tuple(map(Condition, self.limits.values())))
 
     @property
-    def changes(self) -> tuple[Fraction | None, Fraction | None]:
-        return ends(self.cell)
+    def cell(self) -> Cell:
+        return within_limits([Parameter(DELTA, *self.changes, {}, {})])
 
     @property
     def interval(self) -> tuple[Fraction | None, Fraction | None]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from tutor.methods.analysis.changes import Change, differences, matched_rows
-from tutor.methods.analysis.start import last_tableau, linear_problem, stated
+from tutor.methods.analysis.start import Solved, last_tableau, linear_problem, stated
 from tutor.methods.analysis.update import Renaming, updated
 from tutor.methods.linear.dual import DualFinal, dual_simplex
 from tutor.methods.linear.ending import conclude
@@ -26,7 +26,7 @@ from tutor.model.tableau import Tableau
 class Differences(Step):
     renaming: Renaming
     changes: Sequence[Change]
-    original: Status
+    original: Solved
 
 
 @dataclass(frozen=True)
@@ -79,7 +79,7 @@ def analyse(original: Problem, changed: Problem, options: Options) -> Run[WhatIf
     form, tally = standard_form(changed, options.conventions), Tally(options.max_steps)
     renaming = Renaming(last.basis.form, form, matched_rows(original, changed))
     changes = list(differences(original, changed, renaming.constraints))
-    yield Differences(renaming, changes, last.result.status)
+    yield Differences(renaming, changes, last)
     tableau, intact = yield from updated(last.basis, renaming)
     if tableau is None:
         result = _contradiction(form)
