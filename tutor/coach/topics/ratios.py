@@ -34,7 +34,7 @@ UPSIDE_DOWN = Mistake(
 )
 
 
-class _Ratio(NamedTuple):
+class Ratio(NamedTuple):
     """`value` is None where there is no ratio. The dual's may be given with either sign."""
 
     name: str
@@ -47,7 +47,7 @@ def _primal(choice: LeavingChoice, style: Style) -> Iterator[Question]:
     tableau, x = choice.tableau, var(choice.tableau.columns[choice.column])
     values = tableau.ratios(choice.column)
     ratios = [
-        _Ratio(name, BigM(values[i]) if i in values else None)
+        Ratio(name, BigM(values[i]) if i in values else None)
         for i, name in enumerate(tableau.basis)
     ]
     hint = phrase(
@@ -55,7 +55,7 @@ def _primal(choice: LeavingChoice, style: Style) -> Iterator[Question]:
         "it falls. The others have no ratio.",
         x=x,
     )
-    yield _question(leaving_scene(choice, style), say("{x} enters.", x=x), ratios, hint)
+    yield ratios_question(leaving_scene(choice, style), say("{x} enters.", x=x), ratios, hint)
 
 
 @asks_at(DualEnteringChoice, "ratios")
@@ -63,7 +63,7 @@ def _dual(choice: DualEnteringChoice, style: Style) -> Iterator[Question]:
     tableau, leaving = choice.tableau, var(choice.tableau.basis[choice.row])
     values = dual_ratios(tableau, choice.row)
     columns = [j for j in tableau.nonbasic if tableau.columns[j] not in tableau.artificials]
-    ratios = [_Ratio(tableau.columns[j], values.get(j), signed=False) for j in columns]
+    ratios = [Ratio(tableau.columns[j], values.get(j), signed=False) for j in columns]
     hint = phrase(
         "For each variable that can raise {leaving}, divide its {indicator} by its entry in that "
         "row, and drop the sign. The others have no ratio.",
@@ -72,11 +72,11 @@ def _dual(choice: DualEnteringChoice, style: Style) -> Iterator[Question]:
     )
     grid = tableau_grid(tableau.sheet(), style, Marks(row=choice.row))
     scene = (iteration_heading(choice.number), grid)
-    yield _question(scene, say("{x} leaves.", x=leaving), ratios, hint)
+    yield ratios_question(scene, say("{x} leaves.", x=leaving), ratios, hint)
 
 
-def _question(
-    scene: Sequence[Block], lead: Block, ratios: Sequence[_Ratio], hint: Text
+def ratios_question(
+    scene: Sequence[Block], lead: Block, ratios: Sequence[Ratio], hint: Text
 ) -> Question:
     return Question(
         scene,
@@ -88,7 +88,7 @@ def _question(
     )
 
 
-def _judge(ratios: Sequence[_Ratio], typed: str) -> Right | Wrong:
+def _judge(ratios: Sequence[Ratio], typed: str) -> Right | Wrong:
     if isinstance(items := typed_items(typed, [var(ratio.name) for ratio in ratios]), Wrong):
         return items
     given, due = [], []
@@ -111,7 +111,7 @@ def _means_none(item: str) -> bool:
     return not item.strip("-") or item.lower() in signs or word_in(item, [N_("none")]) == "none"
 
 
-def _fault(ratio: _Ratio, entry: Entry | None) -> Wrong | None:
+def _fault(ratio: Ratio, entry: Entry | None) -> Wrong | None:
     x = var(ratio.name)
     if ratio.value is None and entry is None:
         return None
