@@ -2,26 +2,27 @@
 
 from __future__ import annotations
 
-from tutor.document.blocks import Blocks, formula, heading, paragraph, say
-from tutor.document.math import joined, linear, math, var, vector
+from tutor.document.blocks import Blocks, Formula, heading, paragraph, say
 from tutor.document.text import Text, fill, phrase
-from tutor.explain.narration import narrate, narrates
-from tutor.explain.result import objective_value, slack_table, values_blocks
+from tutor.explain.narration import narrates
+from tutor.explain.result import conclusion, objective_value, slack_table, values_blocks
 from tutor.explain.style import Style
 from tutor.language import ngettext
 from tutor.methods.integer.result import IntegerResult
-from tutor.methods.options import is_large
-from tutor.model.numbers import dot
+from tutor.methods.result import Result
 
 
 @narrates(IntegerResult)
 def _conclusion(result: IntegerResult, style: Style) -> Blocks:
     if result.relaxation and result.relaxation.status == result.status == "infeasible":
-        yield from narrate(result.relaxation, style)
+        yield from conclusion(result.relaxation, style)
+        return
+    if result.status == "unbounded":
+        yield from _unbounded(result, style)
         return
     if not style.answer_only:
         yield heading("Conclusion")
-    endings = {"optimal": _optimal, "unbounded": _unbounded, "infeasible": _infeasible}
+    endings = {"optimal": _optimal, "infeasible": _infeasible}
     yield from endings.get(result.status, _limit)(result, style)
 
 
@@ -60,25 +61,11 @@ def _optimal(result: IntegerResult, style: Style) -> Blocks:
 
 
 def _unbounded(result: IntegerResult, style: Style) -> Blocks:
-    problem, point, ray = result.problem, result.values or {}, result.ray or {}
-    z = var(problem.objective_name)
-    if problem.sense == "max":
-        yield say("Unbounded: {z} can be made as large as we like.", "result", z=z)
-    else:
-        yield say("Unbounded: {z} can be made as small as we like.", "result", z=z)
-    if style.answer_only and is_large(problem):
-        return
-    k = math("θ" if "k" in problem.names else "k")
-    along = joined([vector(point.values()), joined([k, vector(ray.values())], "")], " + ")
-    value = linear([(problem.objective(point), None), (dot(problem.costs, ray), k)])
-    yield say("For ${k} = 0, 1, 2, …$ this point is feasible, and integer where it must be:", k=k)
-    yield formula(joined([vector(map(var, point)), along], " = "), joined([z, value], " = "))
-    if not style.answer_only:
-        yield say(
-            "Checked against the problem as stated: the ray stays feasible and improves {z}.",
-            "note",
-            z=z,
-        )
+    along = Result(result.problem, "unbounded", result.values, ray=result.ray)
+    for block in conclusion(along, style):
+        yield block
+        if isinstance(block, Formula):
+            yield say("The ray starts at an integer point, and each whole step leads to another.")
 
 
 def _infeasible(result: IntegerResult, style: Style) -> Blocks:

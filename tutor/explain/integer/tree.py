@@ -108,10 +108,16 @@ def search_tree(nodes: Sequence[Visited], best: Incumbent | None) -> Tree:
     depths = sorted(len(node.path) for node in nodes)
     deepest = min(_DEEPEST_DRAWN, depths[_MOST_DRAWN] - 1 if depths[_MOST_DRAWN:] else depths[-1])
 
+    unfinished = any(node.fate == "open" for node in nodes)
+    best_label = _("integer: the best so far") if unfinished else _("integer: the best")
+
     def drawn(node: Visited) -> Tree:
         edge = as_text(constraint_math(node.path[-1])) if node.path else Text()
         wins = bool(best and node.fate == "integer" and node.value == best.value)
-        text, under = _label(node, wins), children[node.number] if node.number else []
+        text, under = (
+            _label(node, best_label if wins else _("integer")),
+            children[node.number] if node.number else [],
+        )
         if under and len(node.path) >= deepest:
             count = below[node.number]
             more = ngettext("{count} node below", "{count} nodes below", count)
@@ -121,7 +127,7 @@ def search_tree(nodes: Sequence[Visited], best: Incumbent | None) -> Tree:
     return drawn(nodes[0])
 
 
-def _label(node: Visited, wins: bool) -> Text:
+def _label(node: Visited, if_integer: str) -> Text:
     facts: list[Text | Math | str] = []
     if node.number:
         facts.append(phrase("node {number}", number=str(node.number)))
@@ -136,7 +142,7 @@ def _label(node: Visited, wins: bool) -> Text:
         else:
             facts.append(value)
     fates = {
-        "integer": _("integer: the best") if wins else _("integer"),
+        "integer": if_integer,
         "bound": _("fathomed by bound"),
         "infeasible": _("infeasible"),
         "open": _("not explored"),
