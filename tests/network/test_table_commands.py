@@ -36,8 +36,15 @@ def test_shortage_is_charged_and_reported():
 def test_a_closed_route_that_is_needed():
     table = ",A,B,supply\nP,1,-,5\nQ,2,3,2\ndemand,3,4,"
     text = prose("transport", "-", typed=table)
-    assert "The demand of B is 4. But the sources with an open route there (Q) have only 2." in text
+    assert "The demand of B is 4. But the sources within reach (Q) have only 2." in text
     assert answer("transport", "-", typed=table)["initial_cost"] == "2*M + 9"
+
+
+def test_supply_that_is_stranded_and_demand_that_is_cut_off():
+    stranded = prose("transport", "-", typed=",A,B,supply\nP,-,3,50\nQ,2,6,5\ndemand,60,10")
+    assert "that of P is 50. But the destinations within reach (B) take only 10." in stranded
+    cut_off = prose("transship", "-", typed=",A,B,T,supply\nP,-,3,-,50\nT,2,6,,\ndemand,20,10,,")
+    assert "The demand of A is 20. But no supply can get there." in cut_off
 
 
 def test_transship_gives_the_real_shipments():
@@ -102,7 +109,13 @@ def test_labels_stay_text(name, raw):
 
 @pytest.mark.parametrize(
     "arguments",
-    [("crews", "--as-lp", "-i"), ("crews", "crews", "--as-lp"), ("-", "-i"), ("no-such-table",)],
+    [
+        ("crews", "--as-lp", "-i"),
+        ("crews", "crews", "--as-lp"),
+        ("-", "-i"),
+        ("crews", "--ask", "ratios"),
+        ("no-such-table",),
+    ],
 )
 def test_bad_usage(arguments):
     assert "Error" in simplex("assign", *arguments, exit_code=2).stderr

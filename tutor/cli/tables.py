@@ -25,6 +25,12 @@ Method = Callable[[CostTable, Options], Run[Outcome]]
 MOST_LINES_SHOWN = 15
 MOST_CITIES_SHOWN = 8
 
+_TOPICS: dict[Kind, tuple[str, ...]] = {
+    "assign": ("pivots", "arithmetic", "conclusion"),
+    "tour": ("pivots", "arithmetic"),
+}
+_SHIPPING_TOPICS = ("pivots", "set-up", "arithmetic", "conclusion")
+
 files = click.argument("files", metavar="TABLE...", nargs=-1, required=True)
 
 start = flags.one_of("--start", get_args(Start), "The first solution (the first is the default)")
@@ -54,6 +60,7 @@ def shipping(rule: Start | None) -> Method:
 def work(kind: Kind, method: Method, paths: Sequence[str], given: Mapping[str, Any]) -> None:
     """Solve the tables, quiz the student on one, or print one as a linear program."""
     _check_modes(paths, given)
+    _check_topics(kind, given["ask"])
     request = Request(given, paths)
 
     def prepare(path: str) -> Job:
@@ -102,6 +109,13 @@ def _check_modes(paths: Sequence[str], given: Mapping[str, Any]) -> None:
         raise click.UsageError(_("{flag} takes one table at a time.").format(flag=chosen[0]))
     if quizzed and paths[0] == "-":
         raise click.UsageError(_("Standard input is for your answers here: name a file."))
+
+
+def _check_topics(kind: Kind, asked: Sequence[str]) -> None:
+    topics = _TOPICS.get(kind, _SHIPPING_TOPICS)
+    if asked and not set(asked) & set(topics):
+        message = _("This method has no questions on that topic. Choose from: {topics}.")
+        raise click.UsageError(message.format(topics=", ".join(topics)))
 
 
 def _read(path: str, kind: Kind, given: Mapping[str, Any]) -> CostTable:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from fractions import Fraction
 
-from tutor.document.blocks import Blocks, Grid, heading, say, table
+from tutor.document.blocks import Blocks, Grid, heading, paragraph, say, table
 from tutor.document.math import math
 from tutor.document.text import Text, Textlike, concatenated, listing, phrase
 from tutor.explain.narration import narrates
@@ -95,31 +95,30 @@ def _amounts(names: Sequence[str], amounts: Sequence[Fraction]) -> Text:
 
 
 def _short(problem: CostTable, short: Bottleneck) -> Blocks:
-    """The buffers that the two sides share are left out of their totals."""
+    """The buffers that the two sides share are left out, and so are places that have nothing."""
     supply = [*problem.supply, -problem.spare]
     demand = [*problem.demand, problem.spare]
     names = Names.padded(problem, len(supply), len(demand))
     rows, columns = (short.lines, short.reach) if short.of_rows else (short.reach, short.lines)
-    facts: dict[str, Textlike] = {
-        "sources": names.some_rows(rows) if rows else _("none"),
-        "destinations": names.some_columns(columns) if columns else _("none"),
-        "supply": sum((supply[i] for i in rows), ZERO),
-        "demand": sum((demand[j] for j in columns), ZERO),
-    }
+    rows, columns = [i for i in rows if supply[i]], [j for j in columns if demand[j]]
+    sources, have = names.some_rows(rows), sum((supply[i] for i in rows), ZERO)
+    destinations, need = names.some_columns(columns), sum((demand[j] for j in columns), ZERO)
     if short.of_rows:
-        yield say(
-            "As demand exceeds supply, all the supply must be shipped, and that of {sources} is "
-            "{supply}. But the destinations within reach ({destinations}) take only {demand}.",
-            "",
-            **facts,
+        claim = phrase(
+            "As demand exceeds supply, all the supply must be shipped, and that of {names} is {x}.",
+            names=sources,
+            x=have,
         )
+        room = phrase(
+            "But the destinations within reach ({names}) take only {x}.", names=destinations, x=need
+        )
+        yield paragraph(claim, room if columns else phrase("But none of it can be delivered."))
     else:
-        yield say(
-            "The demand of {destinations} is {demand}. But the sources with an open route there "
-            "({sources}) have only {supply}.",
-            "",
-            **facts,
+        claim = phrase("The demand of {names} is {x}.", names=destinations, x=need)
+        stock = phrase(
+            "But the sources within reach ({names}) have only {x}.", names=sources, x=have
         )
+        yield paragraph(claim, stock if rows else phrase("But no supply can get there."))
 
 
 @narrates(Pairing)
