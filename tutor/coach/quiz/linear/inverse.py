@@ -5,45 +5,58 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
-from tutor.coach.answers import Number, number_question, numbers_question
+from tutor.coach.answers import Number, numbers_question
 from tutor.coach.question import Question
 from tutor.coach.quiz.linear.primal import leaving_question
-from tutor.document.blocks import Block, Grid, Heading, cell, table
+from tutor.coach.topics.ratios import Ratio, ratios_question
+from tutor.document.blocks import Block, Heading, cell, say, table
 from tutor.document.math import Math, math, var
 from tutor.document.text import Textlike, phrase
 from tutor.explain.linear.inverse import entering_column, row_labels, small_tableau
-from tutor.explain.pivoting import objective_row, quotient, row_operations, row_symbol
+from tutor.explain.numbers import named
+from tutor.explain.pivoting import objective_row, row_operations, row_symbol
 from tutor.explain.style import Style
 from tutor.language import _
 from tutor.methods.linear.inverse import Inverse
 from tutor.methods.linear.primal import Iteration, Leaving
+from tutor.methods.linear.steps import B
+from tutor.model.numbers import BigM
 
 Kept = TypeVar("Kept", bound=Inverse)
 
 
-def _beside(choice: Leaving[Kept]) -> tuple[Block, Grid]:
+def _beside(choice: Leaving[Kept]) -> Iterator[Block]:
     """The entering column, which the scene of the entering choice did not have."""
     inverse, j = choice.tableau, choice.column
     rows = zip(map(var, inverse.basis), inverse.rhs, inverse.column(j), strict=True)
-    x = cell(var(inverse.columns[j]), "entering")
-    return entering_column(inverse, j), table([_("Basis"), math("x_B"), x], rows)
+    yield entering_column(inverse, j)
+    yield table([_("Basis"), math("x_B"), cell(var(inverse.columns[j]), "entering")], rows)
+    if held := [inverse.basis[i] for i in inverse.ratios(j) if inverse.entry(i, j) < 0]:
+        yield say(
+            "An artificial variable that is still basic is held at 0: {names}.", names=named(held)
+        )
 
 
 def leaving(choice: Leaving[Kept], scene: Sequence[Block]) -> Question:
-    beside = _beside(choice)
+    beside = tuple(_beside(choice))
     return leaving_question(choice, (*scene, *beside))._replace(lead=beside)
 
 
 def ratios(choice: Leaving[Kept], scene: Sequence[Block]) -> Iterator[Question]:
-    inverse, j, beside = choice.tableau, choice.column, _beside(choice)
-    for i, ratio in inverse.ratios(j).items():
-        basic = var(inverse.basis[i])
-        hints = (
-            phrase("Divide the value of {x} by its entry in the entering column.", x=basic),
-            phrase("Work out {sum}.", sum=quotient(inverse.rhs[i], inverse.entry(i, j))),
-        )
-        prompt = phrase("What is the ratio in the row of {x}?", x=basic)
-        yield number_question((*scene, *beside), prompt, ratio, hints)._replace(lead=beside)
+    x, beside = var(choice.tableau.columns[choice.column]), tuple(_beside(choice))
+    hint = phrase(
+        "As {x} rises, some basic variables fall. Divide the value of each by the rate at which "
+        "it falls. The others have no ratio.",
+        x=x,
+    )
+    enters = say("{x} enters.", x=x)
+    question = ratios_question((*scene, enters, *beside), enters, row_ratios(choice), hint)
+    yield question._replace(lead=(enters, *beside))
+
+
+def row_ratios(choice: Leaving[B]) -> list[Ratio]:
+    values, rows = choice.tableau.ratios(choice.column), enumerate(choice.tableau.basis)
+    return [Ratio(name, BigM(values[i]) if i in values else None) for i, name in rows]
 
 
 def new_rows(step: Iteration[Kept], title: Heading, style: Style) -> Iterator[Question]:

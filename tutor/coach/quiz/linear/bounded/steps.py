@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from tutor.coach.answers import number_question, numbers_question
+from tutor.coach.answers import numbers_question
 from tutor.coach.question import Mistake, Question, Right, Wrong, asks_at, position_of
+from tutor.coach.quiz.linear.inverse import row_ratios
 from tutor.coach.quiz.linear.primal import (
     entering_question,
     followed,
@@ -13,7 +14,8 @@ from tutor.coach.quiz.linear.primal import (
     not_basic,
     rule_picks,
 )
-from tutor.document.blocks import Block
+from tutor.coach.topics.ratios import ratios_question
+from tutor.document.blocks import Block, say
 from tutor.document.math import Math, joined, var
 from tutor.document.text import Text, Textlike, listing, phrase
 from tutor.explain.layouts import Marks
@@ -142,17 +144,16 @@ def _overshoot(choice: BoundedLeaving, i: int) -> Text:
 
 @asks_at(BoundedLeaving, "ratios")
 def _ratios(choice: BoundedLeaving, style: Style) -> Iterator[Question]:
-    tableau, column = choice.tableau, choice.column
-    x = var(tableau.columns[column])
-    for i, ratio in tableau.ratios(column).items():
-        if i != OWN:
-            basic = var(tableau.basis[i])
-            hints = (
-                phrase("Does {basic} fall to 0, or rise to its upper bound?", basic=basic),
-                phrase("Divide the distance that it has to go by the rate at which it moves."),
-            )
-            prompt = phrase("At what value of {x} does {basic} reach a bound?", x=x, basic=basic)
-            yield number_question(_scene(choice, style), prompt, ratio, hints)
+    x = var(choice.tableau.columns[choice.column])
+    hint = phrase(
+        "As {x} rises, a basic variable may fall to 0, or rise to its upper bound. Divide the "
+        "distance that it has to go by the rate at which it moves.",
+        x=x,
+    )
+    if choice.tableau.basic:
+        yield ratios_question(
+            _scene(choice, style), say("{x} enters.", x=x), row_ratios(choice), hint
+        )
 
 
 @asks_at(BoundedPivot, "arithmetic")
