@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from importlib import import_module
 
 import click
@@ -15,6 +14,21 @@ from tutor.errors import TutorError
 from tutor.explain.narration import refusals_in_words
 from tutor.language import _, languages, system_language, use_language
 from tutor.methods.verify import ProofFailure
+
+
+COMMANDS = {
+    "Linear and integer programs": ("solve", "step", "show", "plot", "examples"),
+    "What the last tableau means": ("dual", "sensitivity", "whatif", "parametric", "geometry"),
+    "Cost tables": ("transport", "transship", "assign", "tour"),
+    "Practice and marking": ("check", "practice", "generate"),
+}
+
+
+class _Context(click.Context):
+    def make_formatter(self) -> click.HelpFormatter:
+        from tutor.cli.help import HelpFormatter
+
+        return HelpFormatter(width=self.terminal_width, max_width=self.max_content_width)
 
 
 def _speak(ctx: click.Context, option: click.Parameter, code: str | None) -> None:
@@ -37,8 +51,16 @@ class Commands(click.Group):
     """Imports a command only when it is run, which keeps a small solve quick."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        files = os.listdir(commands.__path__[0])
-        return sorted(name[:-3] for name in files if name.endswith(".py") and name[0] != "_")
+        return [name for names in COMMANDS.values() for name in names]
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        width = max(map(len, self.list_commands(ctx)))
+        for section, names in COMMANDS.items():
+            found = ((name, self.get_command(ctx, name)) for name in names)
+            with formatter.section(section):
+                formatter.write_dl(
+                    [(n.ljust(width), c.get_short_help_str(80)) for n, c in found if c]
+                )
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in self.list_commands(ctx):
@@ -46,6 +68,7 @@ class Commands(click.Group):
         command: click.Command = import_module(f"{commands.__name__}.{cmd_name}").command
         if _LANG not in command.params:
             command.params.append(_LANG)
+            command.context_class = _Context
         return command
 
     def invoke(self, ctx: click.Context) -> None:

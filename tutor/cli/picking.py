@@ -18,7 +18,11 @@ _SAMPLE = "   max z = 5x1 + 3x2\n   4x1 + 2x2 <= 12\n   x1 + x2 <= 3"
 
 def pick_problem(keyboard: Keyboard, request: Request) -> Problem | None:
     """A bundled example or one typed in; None if the student leaves instead."""
-    listed = [example for example in examples() if example.command == "solve"]
+    listed = [
+        example
+        for example in examples()
+        if example.command == "solve" and example.method in (None, request.flags.get("method"))
+    ]
     rows = [(str(n), example.name, example.summary) for n, example in enumerate(listed, 1)]
     keyboard.show([table(["", _("Example"), _("What it shows")], rows, left=(1, 2))])
     names = {key: name for number, name, _summary in rows for key in (number, name)}

@@ -30,6 +30,11 @@ class Example(NamedTuple):
     def command(self) -> str:
         return self.arguments[0]
 
+    @property
+    def method(self) -> str | None:
+        arguments = self.arguments
+        return arguments[arguments.index("--method") + 1] if "--method" in arguments else None
+
 
 def _paths() -> dict[str, str]:
     # In a wheel the folder is inside the package, and in a checkout it is beside it.
