@@ -12,7 +12,7 @@ from tutor.coach.topics.ratios import Ratio, ratios_question
 from tutor.document.blocks import Block, Heading, cell, say, table
 from tutor.document.math import Math, math, var
 from tutor.document.text import Textlike, phrase
-from tutor.explain.linear.inverse import entering_column, row_labels, small_tableau
+from tutor.explain.linear.inverse import row_labels, small_tableau
 from tutor.explain.numbers import named
 from tutor.explain.pivoting import objective_row, row_operations, row_symbol
 from tutor.explain.style import Style
@@ -29,7 +29,6 @@ def _beside(choice: Leaving[Kept]) -> Iterator[Block]:
     """The entering column, which the scene of the entering choice did not have."""
     inverse, j = choice.tableau, choice.column
     rows = zip(map(var, inverse.basis), inverse.rhs, inverse.column(j), strict=True)
-    yield entering_column(inverse, j)
     yield table([_("Basis"), math("x_B"), cell(var(inverse.columns[j]), "entering")], rows)
     if held := [inverse.basis[i] for i in inverse.ratios(j) if inverse.entry(i, j) < 0]:
         yield say(
