@@ -148,6 +148,12 @@ def test_cuts_and_branches_remove_no_integer_point(method):
         assert not all((c - a) * (y - b) > (d - b) * (x - a) for (a, b), (c, d) in sides)
 
 
+def test_the_caption_says_when_a_search_is_too_long_to_draw():
+    long = figure("max z = x + y\n2x + 2y <= 41\nx, y integer", max_nodes=26)
+    assert "Only the first steps" in plain(long.caption)
+    assert "Only the first steps" not in plain(figure(WHOLE).caption)
+
+
 def test_a_mixed_problem_has_stripes():
     stripes = marks(figure(WHOLE.replace("x, y integer", "y integer")), "stripe")
     assert [mark.spots for mark in stripes[3:]] == [((0, 3), (3, 3)), ((0, 4), (F(9, 5), 4))]

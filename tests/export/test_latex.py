@@ -22,7 +22,12 @@ def compiled(blocks, folder):
 
 
 @needs_tex
-def test_every_example_compiles_as_a_fragment_with_the_packages_that_it_names(tmp_path):
+def test_every_example_compiles_as_a_fragment_with_the_packages_that_it_names(
+    tmp_path, monkeypatch
+):
+    # One drawing stands in for all, to save time. The test of the HTML draws each of them.
+    simplex("plot", "workshop", "-o", drawing := tmp_path / "drawing.pdf")
+    monkeypatch.setattr("tutor.render.picture.picture", lambda figure, kind: drawing.read_bytes())
     parts = export_examples(tmp_path, ".tex", "--fragment")
     for language in languages():
         parts.append(tmp_path / f"in-{language}.tex")

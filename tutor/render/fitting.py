@@ -64,6 +64,12 @@ def has_fraction(content: Text | Math) -> bool:
     return any(isinstance(atom, Fraction) and atom.denominator > 1 for atom in content.atoms)
 
 
+def is_sum(text: Text) -> bool:
+    """Such a cell needs more room before it, or it would seem to go on from its neighbour."""
+    maths = (part for part in text.parts if isinstance(part, Math))
+    return any(atom in ("+", "−") for math in maths for atom in math.atoms[1:])
+
+
 def is_operator(atom: Atom) -> bool:
     return isinstance(atom, str) and atom in OPERATORS
 
@@ -224,8 +230,10 @@ def grid_parts(grid: Grid) -> list[Part]:
 
 def _column_widths(grid: Grid) -> list[float]:
     marks = {"entering": 0.8, "leaving": 1.4, "wrong": 1.2, "pivot": 0.7, "boxed": 0.7}
-    columns = zip(*grid.rows, strict=True)
-    return [max(width(c.text) + marks.get(c.role, 0) for c in column) for column in columns]
+    return [
+        max(width(c.text) + marks.get(c.role, 0) + 0.6 * is_sum(c.text) for c in column)
+        for column in zip(*grid.rows, strict=True)
+    ]
 
 
 def _part(grid: Grid, kept: Sequence[int], widest: float) -> Part:

@@ -17,8 +17,10 @@ from tutor.explain.problem import constraint_math, constraint_name
 from tutor.model.problem import Problem
 
 MOST_IN_KEY = 10
+MOST_DRAWN = 25
+"""Of cuts, and of nodes."""
+
 _MOST_LABELLED = 12
-_MOST_NODES = 25
 _LONGEST_COORDINATE = 10**6
 
 
@@ -59,7 +61,7 @@ def path_marks(scene: Scene) -> Iterator[Mark]:
     for heading, point in rings.items():
         yield Mark("current", () if point is None else (scene.spot(point),), step=heading)
     if nodes:
-        solved = [(n.visited.number, n.visited.point, n.heading) for n in nodes[:_MOST_NODES]]
+        solved = [(n.visited.number, n.visited.point, n.heading) for n in nodes[:MOST_DRAWN]]
         stops = [(number, scene.spot(p), heading) for number, p, heading in solved if p]
         yield from _numbered(scene, stops, phrase("Optimum of each node's relaxation"))
         return

@@ -21,7 +21,6 @@ from tutor.model.problem import Constraint
 _MOST_LATTICE_POINTS = 2000
 _MOST_STRIPES = 60
 _MOST_LABELLED = 8
-_MOST_DRAWN = 24
 
 
 def plane_marks(scene: Scene) -> Iterator[Mark]:
@@ -118,7 +117,7 @@ def _integer_points(scene: Scene) -> Iterator[Mark]:
 
 
 def _cuts(scene: Scene) -> Iterator[Mark]:
-    cuts, left = scene.trail.cuts[:_MOST_DRAWN], list(scene.in_view)
+    cuts, left = scene.trail.cuts[: path.MOST_DRAWN], list(scene.in_view)
     for number, row, heading in cuts:
         [side] = scene.sides(row)
         if len(lost := polygon([*left, side.opposite])) > 2:
@@ -132,7 +131,7 @@ def _cuts(scene: Scene) -> Iterator[Mark]:
 
 def _branches(scene: Scene) -> Iterator[Mark]:
     """Each branch within its parent's part of the window, and the strip that branching loses."""
-    nodes = [n for n in scene.trail.nodes[: _MOST_DRAWN + 1] if n.visited.path]
+    nodes = [n for n in scene.trail.nodes[: path.MOST_DRAWN] if n.visited.path]
     points = {node.visited.number: node.visited.point for node in scene.trail.nodes}
     for node, heading in nodes:
         *above, row = node.path

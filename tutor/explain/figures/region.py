@@ -8,6 +8,7 @@ from tutor.document.blocks import Figure
 from tutor.document.drawing import Drawing
 from tutor.document.math import joined, var, vector
 from tutor.document.text import Text, concatenated, listing, phrase
+from tutor.explain.figures.path import MOST_DRAWN
 from tutor.explain.figures.plane import plane_marks
 from tutor.explain.figures.scene import Answer, Scene
 from tutor.explain.figures.space import space_marks
@@ -59,7 +60,7 @@ def _caption(scene: Scene, drawing: Drawing) -> Iterator[Text]:
             yield phrase("No face of the region lies on {rows}.", rows=rows)
     if any(visit.point is None for visit in trail.visits):
         yield phrase("A point whose coordinates hold $M$ is not drawn.")
-    if not trail.complete:
+    if not trail.complete or max(len(trail.cuts), len(trail.nodes)) > MOST_DRAWN:
         yield phrase("Only the first steps are drawn.")
 
 

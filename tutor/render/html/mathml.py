@@ -14,6 +14,8 @@ from tutor.render.fitting import is_infix, is_operator, neighbours, pieces, stac
 from tutor.render.plain import printable
 
 _NUMERAL = re.compile(r"\d+(\.\d+)?")
+# A browser would as soon begin a line with the comma that follows a formula.
+_PUNCTUATED = re.compile(r"<math>(?:(?!</math>).)*</math>[,.:;)?]+")
 _LONGEST_BARE = 10**20
 
 
@@ -22,10 +24,11 @@ def escape(text: str) -> str:
 
 
 def inline(text: Text) -> str:
-    return "".join(
+    written = "".join(
         re.sub("  +", "&ensp; ", escape(part)) if isinstance(part, str) else mathml(part)
         for part in text.parts
     )
+    return _PUNCTUATED.sub(r'<span class="unbroken">\g<0></span>', written)
 
 
 def mathml(math: Math) -> str:
@@ -82,11 +85,12 @@ def _scripted(base: str, sub: str, sup: str) -> str:
 
 def _name(name: str) -> str:
     stem, number, primes = split_name(name)
-    if len(stem) == 1 and stem.isalpha():
-        base = _scripted(f"<mi>{stem}</mi>", number and f"<mn>{number}</mn>", "")
-    else:
-        base = f'<mi class="word">{escape(stem + number)}</mi>'
-    return _scripted(base, "", primes and f'<mo lspace="0" rspace="0">{"′" * len(primes)}</mo>')
+    # A font's prime is raised already, and as a superscript it is too small to notice.
+    marks = primes and f'<mo lspace="0" rspace="0">{"′" * len(primes)}</mo>'
+    if not (len(stem) == 1 and stem.isalpha()):
+        return f'<mi class="word">{escape(stem + number)}</mi>{marks}'
+    letter = f"<mrow><mi>{stem}</mi>{marks}</mrow>" if marks else f"<mi>{stem}</mi>"
+    return _scripted(letter, number and f"<mn>{number}</mn>", "")
 
 
 def _number(number: Fraction) -> str:

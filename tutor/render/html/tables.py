@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from tutor.document.blocks import Cell, Equation, Equations, Grid, Tree
 from tutor.document.math import joined
 from tutor.language import N_, _
-from tutor.render.fitting import Part, aligned_width, grid_parts, padded, width
+from tutor.render.fitting import Part, aligned_width, grid_parts, is_sum, padded, width
 from tutor.render.html.mathml import escape, inline, mathml
 from tutor.render.trees import placed
 
@@ -46,12 +46,21 @@ def _row(part: Part, i: int) -> str:
     for j, cell in enumerate(grid.rows[i]):
         scope = "col" if i < grid.head else "row" if j == 0 and grid.stub else ""
         tag = "th" if scope and cell.text.parts else "td"
-        looks = " ".join(
-            filter(None, (cell.role, "left" * (j in grid.left), "bar" * (j in grid.bars)))
-        )
+        looks = " ".join(_looks(cell, j in grid.left, j in grid.bars))
         attributes = f' scope="{scope}"' * (tag == "th") + f' class="{looks}"' * bool(looks)
         cells.append(f"<{tag}{attributes}>{_content(cell, part.wrapped.get(j))}</{tag}>")
     return f"\n{classed('tr', 'rule' * (i in grid.rules))}{''.join(cells)}</tr>"
+
+
+def _looks(cell: Cell, left: bool, bar: bool) -> Iterator[str]:
+    looks = {
+        cell.role: bool(cell.role),
+        "left": left,
+        "bar": bar,
+        "sum": not left and is_sum(cell.text),
+        "words": left and width(cell.text) > _PHONE_LINE / 2,
+    }
+    return (look for look, has in looks.items() if has)
 
 
 def _content(cell: Cell, room: float | None) -> str:

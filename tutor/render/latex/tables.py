@@ -9,7 +9,15 @@ from tutor.document.blocks import Cell, Equation, Equations, Grid
 from tutor.document.math import joined
 from tutor.document.text import as_text, concatenated
 from tutor.language import _
-from tutor.render.fitting import Part, aligned_width, grid_parts, has_fraction, padded, width
+from tutor.render.fitting import (
+    Part,
+    aligned_width,
+    grid_parts,
+    has_fraction,
+    is_sum,
+    padded,
+    width,
+)
 from tutor.render.latex.text import escape, formula, inline, toned
 
 _PAGE_LINES = 36
@@ -18,7 +26,7 @@ _MARKS = {
     "leaving": r"$\leftarrow$\,{}",
     "pivot": r"\simplexpivot{{{}}}",
     "boxed": r"\simplexboxed{{{}}}",
-    "wrong": r"\simplexwrong{{$\times$\,{}}}",
+    "wrong": r"\simplexwrong{{\simplexcross\ {}}}",
     "strong": r"\simplexstrong{{{}}}",
     "muted": r"\simplexmuted{{{}}}",
 }
@@ -77,7 +85,8 @@ def _cell(cell: Cell, room: float | None, left: bool) -> str:
         ragged = r"\raggedright" if left else r"\raggedleft"
         text = rf"\parbox[t]{{{room:.0f}em}}{{{ragged}\strut {text}\strut}}"
     tint = r"\simplexline " if cell.role in ("line", "pivot") else ""
-    return tint + (_MARKS.get(cell.role, "{}").format(text) if text else "")
+    gap = r"\enspace " if is_sum(cell.text) and not left else ""
+    return tint + gap + (_MARKS.get(cell.role, "{}").format(text) if text else "")
 
 
 def equation_lines(system: Equations) -> Iterator[str]:

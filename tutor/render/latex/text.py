@@ -17,7 +17,7 @@ _SPELLED = {
     "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
     "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}",
     "`": r"\textasciigrave{}", "−": r"\ensuremath{-}", "´": r"\'{}", "′": r"\ensuremath{'}",
-    "…": r"\dots{}",
+    "…": r"\dots{}", "✗": r"\simplexcross{}",
     "·": r"\textperiodcentered{}", "\u00a0": "~", "\u2003": r"\quad{}", "⁻": r"\ensuremath{^-}",
     "─": r"\rule[.5ex]{1em}{.6pt}", "│": r"\makebox[1em]{\rule[-.6ex]{.6pt}{2.4ex}}",
     "┼": r"\makebox[0pt][l]{\rule[.5ex]{1em}{.6pt}}\makebox[1em]{\rule[-.6ex]{.6pt}{2.4ex}}",
