@@ -58,7 +58,7 @@ def inner_point(cell: Cell) -> dict[str, Fraction] | None:
     name = next((name for c in cell for name, k in c.expression.terms.items() if k), None)
     if name is None:
         return {} if all(condition.holds({}) for condition in cell) else None
-    slopes = [(c.expression.terms.get(name, ZERO), c) for c in cell]
+    slopes = [(c.expression.terms.get(name, ZERO), c) for c in _tightest(cell, name)]
     floors, ceilings = [s for s in slopes if s[0] > 0], [s for s in slopes if s[0] < 0]
     between = (
         Condition(affine_sum([(-b, f.expression), (a, c.expression)]), f.strict or c.strict)
@@ -72,6 +72,21 @@ def inner_point(cell: Cell) -> dict[str, Fraction] | None:
     if low is None or high is None:
         return point | {name: low + 1 if low is not None else (high or ZERO) - 1}
     return point | {name: (low + high) / 2}
+
+
+def _tightest(cell: Cell, name: str) -> Cell:
+    """Of the conditions on this parameter alone, only the highest floor and the lowest ceiling."""
+    others = []
+    best: dict[bool, tuple[tuple[Fraction, bool], Condition]] = {}
+    for condition in cell:
+        terms, constant = condition.expression
+        if len(terms) != 1 or not (k := terms.get(name)):
+            others.append(condition)
+            continue
+        room = (constant / abs(k), not condition.strict)
+        if (k > 0) not in best or room < best[k > 0][0]:
+            best[k > 0] = room, condition
+    return (*others, *(condition for _, condition in best.values()))
 
 
 def inner_values(cell: Cell, parameters: Iterable[Parameter]) -> dict[str, Fraction]:
@@ -133,7 +148,10 @@ def _outside(cell: Cell, hole: Cell) -> Iterator[Cell]:
             yield simplified(piece)
 
 
-def is_covered(cell: Cell, covers: Iterable[Cell]) -> bool:
+def is_covered(cell: Cell, covers: Sequence[Cell]) -> bool:
+    point = inner_point(cell)
+    if point is None or not any(all(c.holds(point) for c in cover) for cover in covers):
+        return point is None
     left = [cell]
     for cover in covers:
         left = without(left, cover)

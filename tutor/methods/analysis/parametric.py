@@ -285,7 +285,7 @@ class _Search:
         limits, needed = self._limits, list(self._dead_ends)
         for beyond in self._dead_ends:
             others = [other for other in needed if other is not beyond]
-            if cells.is_covered((*limits, beyond), ((other,) for other in others)):
+            if cells.is_covered((*limits, beyond), [(other,) for other in others]):
                 needed = others
         for index, beyond in enumerate(needed):
             before = (earlier.opposite for earlier in needed[:index])

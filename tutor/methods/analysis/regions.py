@@ -41,7 +41,7 @@ class Regions(Outcome):
 
     def __post_init__(self) -> None:
         limits = cells.within_limits(self.problem.parameters)
-        covered = cells.is_covered(limits, (region.cell for region in self.regions))
+        covered = cells.is_covered(limits, [region.cell for region in self.regions])
         verify.require(covered, "the regions cover the parameters' range")
 
     def record(self) -> Record:
@@ -88,7 +88,7 @@ def _needed(regions: Sequence[Region], unknowns: int) -> list[Region]:
     kept = list(regions)
     for region in sorted(regions, key=lambda region: cells.dimension(region.cell, unknowns)):
         others = [other for other in kept if other is not region]
-        if cells.is_covered(region.cell, (other.cell for other in others)):
+        if cells.is_covered(region.cell, [other.cell for other in others]):
             kept = others
     return kept
 
