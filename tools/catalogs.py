@@ -4,12 +4,15 @@ python -m tools.catalogs        every language
 python -m tools.catalogs fr     one language, which is started if it is new
 """
 
+import re
 import sys
+from collections.abc import Sequence
+from io import BytesIO
 from pathlib import Path
 
-from babel.messages.catalog import Catalog
+from babel.messages.catalog import Catalog, Message
 from babel.messages.extract import extract_from_dir
-from babel.messages.mofile import write_mo
+from babel.messages.mofile import read_mo, write_mo
 from babel.messages.pofile import read_po, write_po
 
 from tutor.language import DOMAIN, LOCALE_FOLDER
@@ -39,7 +42,16 @@ def po_path(code: str) -> Path:
 
 def load(code: str) -> Catalog:
     if not po_path(code).exists():
-        return Catalog(locale=code, project="simplex-tutor", fuzzy=False)
+        return Catalog(
+            locale=code,
+            project="simplex-tutor",
+            version="",
+            header_comment="# The messages of simplex.",
+            msgid_bugs_address=" ",
+            last_translator=" ",
+            language_team=" ",
+            fuzzy=False,
+        )
     with po_path(code).open("rb") as file:
         return read_po(file, locale=code)
 
@@ -56,18 +68,38 @@ def save(catalog: Catalog, code: str) -> None:
         write_mo(file, catalog)
 
 
+def compiled_messages(compiled: bytes) -> dict[object, object]:
+    return {message.id: message.string for message in read_mo(BytesIO(compiled)) if message.id}
+
+
+def untranslated(catalog: Catalog) -> list[object]:
+    return [m.id for m in catalog if m.id and (m.fuzzy or not all(_forms(m.string)))]
+
+
+def mismatch(message: Message) -> bool:
+    """Whether a translation differs from its source in placeholders, mathematics or options."""
+    sources = _forms(message.id)
+    pairs = ((sources[min(n, len(sources) - 1)], t) for n, t in enumerate(_forms(message.string)))
+    return any(source and text and _fixed(source) != _fixed(text) for source, text in pairs)
+
+
+def _fixed(text: str) -> set[str]:
+    return set(re.findall(r"\$[^$]*\$|\{\w+\}|--[a-z]+(?:-[a-z]+)*|[{}$]", text))
+
+
+def _forms(text: str | Sequence[str] | None) -> Sequence[str]:
+    return [text or ""] if text is None or isinstance(text, str) else text
+
+
 def main(wanted: list[str]) -> None:
     messages = template()
     for code in wanted or codes():
         catalog = load(code)
         catalog.update(messages, no_fuzzy_matching=True, update_creation_date=False)
         save(catalog, code)
-        missing = sum(not all(_forms(message.string)) for message in catalog if message.id)
-        print(f"{code}: {len(catalog)} messages, {missing} untranslated")
-
-
-def _forms(text: object) -> tuple[object, ...]:
-    return tuple(text) if isinstance(text, tuple | list) else (text,)
+        print(f"{code}: {len(catalog)} messages, {len(untranslated(catalog))} untranslated")
+        for message in filter(mismatch, catalog):
+            print(f"  mismatched: {message.id}")
 
 
 if __name__ == "__main__":
