@@ -23,6 +23,7 @@ from tutor.language import _
 from tutor.methods.catalog import HasParameters
 from tutor.model.problem import Problem
 from tutor.model.standard import standard_form
+from tutor.readers.table_write import csv_text, guarded
 from tutor.readers.work.reader import read_work
 from tutor.render.formats import ENDINGS
 
@@ -138,6 +139,4 @@ def _template(problem: Problem, request: Request) -> None:
 
 
 def _write_csv(rows: Iterable[Iterable[str]], output: Output) -> None:
-    from tutor.readers.table_write import csv_text, guarded
-
     output.text([csv_text(map(guarded, row) for row in rows)])

@@ -32,11 +32,18 @@ def mark_costs(
     """
     first, k = items[0]
     stated = orientation(first.written.objectives[k].label) * signs.entries
-    options = [
-        [(sign, wrong) for wrong in _marked(items, costs, sign)]
-        for sign in ((stated, -stated) if stated else (1, -1))
-    ]
-    return min(options, key=lambda marked: sum(len(wrong) for _sign, wrong in marked))
+    best: list[tuple[int, list[WrongCell]]] = []
+    for sign in (stated, -stated) if stated else (1, -1):
+        marked = [(sign, wrong) for wrong in _marked(items, costs, sign)]
+        if not best or _count(marked) < _count(best):
+            best = marked
+        if not _count(best):
+            break
+    return best
+
+
+def _count(marked: Sequence[tuple[int, Sequence[WrongCell]]]) -> int:
+    return sum(len(wrong) for _sign, wrong in marked)
 
 
 def _marked(
@@ -65,17 +72,17 @@ def _wrong_totals(frame: Frame, k: int, costs: Numbers, sign: int) -> list[Wrong
     row = frame.written.objectives[k]
     if not row.totals:
         return []
-    true = result(
-        priced(frame.true_rows, costs)._replace(costs={}), dict.fromkeys(row.totals, NOUGHT)
-    )
+    differences = frame.true_objective(costs)
+    true = {name: differences[name] + costs.get(name, NOUGHT) for name in row.totals}
 
     def totals(which: int) -> list[Operation]:
         ways = (priced(frame.version(which), costs), _as_written(frame, which, costs, sign))
         return [way._replace(costs={}) for way in ways]
 
     def ways() -> Ways:
-        differences = _sums(row, frame, costs, sign)
-        return Ways([*totals(OWN), *totals(MENDED)], [*totals(RAW), *differences])
+        return Ways(
+            [*totals(OWN), *totals(MENDED)], [*totals(RAW), *_sums(row, frame, costs, sign)]
+        )
 
     return mark_row(
         Place(frame.number, TOTALS, k, TOTALS), row.totals, Signs(sign, sign), true, ways

@@ -11,11 +11,14 @@ from tutor.coach.marking.model import Model, no_basis
 from tutor.coach.marking.naming import basis_by_columns
 from tutor.coach.marking.operations import (
     DICTIONARY,
+    NOUGHT,
     Copy,
+    Numbers,
     Operation,
     Rows,
     Signs,
     Subtraction,
+    objective_of,
     pivoted,
     result,
     rows_of,
@@ -30,7 +33,7 @@ from tutor.readers.work.entries import Entry
 from tutor.readers.work.written import BLANK, RHS, Written, WrittenRow
 
 
-@dataclass
+@dataclass(eq=False)
 class Frame:
     """A written tableau beside the true one at its basis, and the `parent` it was made from."""
 
@@ -41,6 +44,7 @@ class Frame:
     parent: Frame | None = None
     rows: dict[str, MarkedRow] = field(default_factory=dict)
     remarks: list[Remark] = field(default_factory=list)
+    _objectives: dict[object, Numbers] = field(default_factory=dict)
 
     @cached_property
     def true_rows(self) -> Rows:
@@ -61,6 +65,13 @@ class Frame:
     @property
     def findings(self) -> list[Finding]:
         return [*self.remarks, *(cell for row in self.rows.values() for cell in row.wrong)]
+
+    def true_objective(self, costs: Numbers) -> Numbers:
+        """The true z_j − c_j under these costs. Many readings ask for the same ones."""
+        if (known := tuple(costs.items())) not in self._objectives:
+            row = objective_of(self.truth.repriced(costs, "max", ""))
+            self._objectives[known] = row | {RHS: row[RHS] - costs.get(RHS, NOUGHT)}
+        return self._objectives[known]
 
     def version(self, which: int) -> Rows:
         return {label: row.versions[which] for label, row in self.rows.items()}

@@ -14,18 +14,19 @@ from tutor.coach.marking.findings import (
     count_slips,
 )
 from tutor.coach.marking.frames import Frame, first_rows, follow
-from tutor.coach.marking.model import Model, models
-from tutor.coach.marking.naming import basis_by_columns, structural_names
+from tutor.coach.marking.model import Model, models, no_row_for
+from tutor.coach.marking.naming import basis_by_columns, no_column, structural_names
 from tutor.coach.marking.objective import Aims, Track, mark_objectives
 from tutor.coach.marking.route import Route
 from tutor.document.text import listing, phrase
 from tutor.model.numbers import BigM
 from tutor.model.problem import Problem
 from tutor.model.standard import StandardForm, standard_form
+from tutor.readers.work.reader import bounded_method, no_tableau
 from tutor.readers.work.titles import Names
 from tutor.readers.work.written import Written
 
-_SET_UP = ("set-up", "basis", "missing-column", "phase-1-unfinished")
+_SET_UP = ("set-up", "bound", "basis", "missing-column", "phase-1-unfinished")
 
 
 def names_for(problem: Problem) -> Names:
@@ -35,19 +36,42 @@ def names_for(problem: Problem) -> Names:
 
 def mark(problem: Problem, work: Sequence[Written]) -> Marking:
     """The marking under the reading of the first tableau that leaves the fewest mistakes."""
-    form, first = standard_form(problem), work[0]
+    form = standard_form(problem)
+    work = _without_final_values(work, form)
+    first = work[0]
     names = structural_names(form, work)
     labels = first.labels if all(first.labels) else basis_by_columns(first, ())
     columns = list(dict.fromkeys((*first.variables, *names.values(), *_met_later(work))))
-    best: Marking | None = None
+    best: tuple[Marking, Model] | None = None
     for model in models(form, names, first_rows(first, labels, columns)):
         marking = _under(model, form, names, work, labels)
-        if best is None or _faults(marking) < _faults(best):
-            best = marking
-        if not any(finding.kind in ("cell", "set-up") for finding in best.findings):
+        if best is None or _faults(marking) < _faults(best[0]):
+            best = marking, model
+        if not any(finding.kind in ("cell", "set-up") for finding in best[0].findings):
             break
     assert best, "there is always a reading"
-    return best
+    _refuse_other_methods(*best, names, form)
+    return best[0]
+
+
+def _refuse_other_methods(
+    marking: Marking, model: Model, names: Mapping[str, str], form: StandardForm
+) -> None:
+    """Tables of another method, or for another problem, would get findings that mean nothing."""
+    first, findings = marking.tableaux[0], marking.findings
+    if model.bounds and any(finding.kind != "bound" for finding in findings):
+        raise bounded_method(first.where)
+    renamed = not any(own.startswith(name.rstrip("'")) for name, own in names.items())
+    if renamed and any(finding.tableau == 1 for finding in findings):
+        raise no_column(form.structurals[0], form, first)
+
+
+def _without_final_values(work: Sequence[Written], form: StandardForm) -> Sequence[Written]:
+    """`x1 = 3`, `z = 18` is a dictionary only if the problem leaves no variable non-basic."""
+    everything = len(form.structurals) + len(form.slacks)
+    if kept := [w for w in work if w.columns or everything <= len(w.rows) <= len(form.rows)]:
+        return kept
+    raise no_tableau(work[0].where.file)
 
 
 def _met_later(work: Sequence[Written]) -> Iterable[str]:
@@ -84,6 +108,11 @@ def _under(
     findings += (finding for frame in frames for finding in frame.findings)
     findings += (finding for track in tracks for finding in track.findings)
     notes = [*route.notes, *_roundings(frames, tracks)]
+    if model.bounds:
+        point = {name: frames[-1].truth.solution()[own] for name, own in names.items()}
+        for row in model.bounds:
+            kept = row.given.holds(point) and ending != "unbounded"
+            (notes if kept else findings).append(Remark("bound", 1, no_row_for(row)))
     if stop and _is_excused(stop, form.problem, findings):
         notes.append(stop)
     elif stop:

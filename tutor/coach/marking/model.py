@@ -26,13 +26,15 @@ Equation = dict[str, Fraction]
 class Model(NamedTuple):
     """`first` is what the first tableau should show. `tableau` is None if it has no basis.
 
-    `auxiliary` is the single artificial that some courses subtract from every row.
+    `auxiliary` is the single artificial that some courses subtract from every row. `bounds` are
+    the constraints on one variable that have no row, where all of that kind have none.
     """
 
     first: Rows
     tableau: Tableau | None
     findings: Sequence[Remark]
     auxiliary: str = ""
+    bounds: Sequence[Row] = ()
 
 
 def models(
@@ -85,7 +87,10 @@ class _Reading:
             self._complete(label, match, slacks.get(label, ""))
         for name in self._spare:
             self._place(name)
-        self._check_rows()
+        missing = list(self._missing())
+        single = [row for row in self._form.rows if _is_bound(row)]
+        bounds = single if all(row in missing for row in single) else []
+        self._check_rows([row for row in missing if row not in bounds])
         first = {
             label: {c: BigM(equation.get(c, ZERO)) for c in (*self._columns, RHS)}
             for label, equation in self._equations.items()
@@ -98,7 +103,7 @@ class _Reading:
         else:
             tableau = replace(tableau, artificials=frozenset(self._artificials), m_column=self._cap)
         findings = [Remark("set-up", 1, fault) for fault in self._faults]
-        return Model(first, tableau, findings, self._auxiliary)
+        return Model(first, tableau, findings, self._auxiliary, bounds)
 
     def _nonbasic_slacks(self) -> dict[str, str]:
         """The column outside the basis, if any, that is each row's slack or surplus."""
@@ -172,9 +177,8 @@ class _Reading:
         for label, value in column.items():
             self._equations[label][name] = value.constant
 
-    def _check_rows(self) -> None:
-        for row in self._missing():
-            self._faults.append(phrase("No row stands for constraint {row}.", row=name_of(row)))
+    def _check_rows(self, missing: Sequence[Row]) -> None:
+        self._faults += map(no_row_for, missing)
         for label, entries in self._rows.items():
             if label not in self._equations:
                 self._equations[label] = {name: e.value.constant for name, e in entries.items()}
@@ -191,6 +195,18 @@ class _Reading:
                 not found and (row.given.relation != "=" or not _follows(row, equations))
             ):
                 yield row
+
+
+def no_row_for(row: Row) -> Text:
+    return phrase("No row stands for constraint {row}.", row=name_of(row))
+
+
+def _is_bound(row: Row) -> bool:
+    """x ≤ 4, however it is written."""
+    coefficients, relation = row.given.coefficients, row.given.relation
+    if len(coefficients) != 1 or relation == "=":
+        return False
+    return (relation == "<=") == (next(iter(coefficients.values())) > 0)
 
 
 def _follows(row: Row, others: Sequence[Row]) -> bool:

@@ -53,14 +53,17 @@ def structural_names(form: StandardForm, work: Sequence[Written]) -> dict[str, s
         elif first.dictionary and len(names) >= len(form.structurals) / 2:
             names[name] = name
         else:
-            raise TutorError(
-                _("The first tableau has no column for {name}.").format(name=name),
-                _("Check that the work is for this problem, and uses its names: {names}.").format(
-                    names=", ".join(form.structurals[:12])
-                ),
-                first.where,
-            )
+            raise no_column(name, form, first)
     return names
+
+
+def no_column(name: str, form: StandardForm, first: Written) -> TutorError:
+    hint = _("Check that the work is for this problem, and uses its names: {names}.")
+    return TutorError(
+        _("The first tableau has no column for {name}.").format(name=name),
+        hint.format(names=", ".join(form.structurals[:12])),
+        first.where,
+    )
 
 
 def basis_by_columns(written: Written, before: Collection[str]) -> tuple[str, ...]:

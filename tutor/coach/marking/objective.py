@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from itertools import chain, product
+from sys import maxsize
 from typing import Literal, NamedTuple
 
 from tutor.coach.marking.costs import mark_costs, written_pricings
@@ -26,8 +26,9 @@ from tutor.document.math import joined, var
 from tutor.document.text import listing, phrase
 from tutor.model.numbers import BigM, M
 from tutor.model.problem import Sense, sign_of
+from tutor.readers.work.entries import Entry
 from tutor.readers.work.titles import key, orientation
-from tutor.readers.work.written import RHS
+from tutor.readers.work.written import BLANK, RHS
 
 Kind = Literal["plain", "big-m", "phase-1"]
 
@@ -101,15 +102,23 @@ def _strands(frames: Sequence[Frame]) -> list[list[Item]]:
 
 
 def _best_tracks(strand: Sequence[Item], aims: Aims, frames: Sequence[Frame]) -> list[Track]:
-    best: list[Track] = []
-    for parts in _routes(strand, aims):
-        tracks = [_best_signs(items, aim, aims, frames) for items, aim in parts]
-        _check_start(tracks[-1], parts[-1][0][0].frame, frames)
-        if not best or _faults(tracks) < _faults(best):
-            best = tracks
-        if not any(track.findings for track in best):
+    """The reading with the fewest mistakes, and of those the most usual.
+
+    Those nearest the true numbers are marked first, so that the others can soon be given up.
+    """
+    routes = [[_conventions(*part, aims) for part in parts] for parts in _routes(strand, aims)]
+    nearest = sorted(enumerate(routes), key=lambda pair: sum(part[0].misses for part in pair[1]))
+    best: tuple[tuple[int, int, int], list[Track]] | None = None
+    for rank, parts in nearest:
+        most = best[0][0] if best else maxsize
+        tracks = [_best_signs(conventions, frames, most) for conventions in parts]
+        _check_start(tracks[-1], parts[-1][0].items[0].frame, frames)
+        if best is None or (*_faults(tracks), rank) < best[0]:
+            best = (*_faults(tracks), rank), tracks
+        if not best[0][0]:
             break
-    return best
+    assert best, "some route is always tried"
+    return best[1]
 
 
 def _routes(strand: Sequence[Item], aims: Aims) -> Iterator[list[tuple[Sequence[Item], Aim]]]:
@@ -161,51 +170,79 @@ def _check_start(track: Track, frame: Frame, frames: Sequence[Frame]) -> None:
         track.findings.append(Remark(kind, frame.number, message))
 
 
-def _best_signs(items: Sequence[Item], aim: Aim, aims: Aims, frames: Sequence[Frame]) -> Track:
-    """Of conventions that do equally well, the one that the row's title suggests."""
+class _Convention(NamedTuple):
+    """`misses` counts the cells that differ from the true ones, and `rank` is 0 if it is usual."""
+
+    misses: int
+    rank: int
+    items: Sequence[Item]
+    aim: Aim
+    signs: Signs
+
+
+def _conventions(items: Sequence[Item], aim: Aim, aims: Aims) -> list[_Convention]:
+    """The signs of the row and of its value, and whether the value has the objective's constant."""
     written = items[0].frame.written
-    title = written.objectives[items[0].position].label
-    body = body_signs(written).body
-    usual = orientation(title) or body * (-1 if title.startswith("-") else 1)
-    kept = [aim._replace(costs={**aim.costs, RHS: -aims.constant})] * bool(aims.constant)
-    best: Track | None = None
-    for turned, odd, priced_aim in product((1, -1), (1, -1), [aim, *kept]):
-        if (odd < 0 and written.dictionary) or (priced_aim is not aim and aim.kind == "phase-1"):
-            continue
-        value = turned * odd * (-1 if title.startswith("-") else 1)
-        track = _marked(items, Track(priced_aim, Signs(usual * turned, value, body)), frames)
-        if best is None or _faults([track]) < _faults([best]):
-            best = track
-        if not best.findings:
-            break
-    assert best, "some convention is always tried"
-    return best
-
-
-def _marked(items: Sequence[Item], track: Track, frames: Sequence[Frame]) -> Track:
-    costs = mark_costs([(frame, k) for frame, k in items], track.aim.costs, track.signs)
-    for (frame, k), (cost_sign, cost_findings) in zip(items, costs, strict=True):
-        written, truth = frame.written, frame.truth
-        row = written.objectives[k]
-        entries = entries_of(written, row, truth.columns, truth.artificials)
-        true = result(
-            priced(frame.true_rows, track.aim.costs), {**frame.true_rows[frame.labels[0]]}
+    title, body = written.objectives[items[0].position].label, body_signs(written).body
+    negated = -1 if title.startswith("-") else 1
+    kept = [aim._replace(costs={**aim.costs, RHS: -aims.constant})] if aims.constant else []
+    found: list[_Convention] = []
+    for turned, odd, variant in product(
+        (1, -1), (1,) if written.dictionary else (1, -1), [aim, *kept * (aim.kind != "phase-1")]
+    ):
+        signs = Signs((orientation(title) or body * negated) * turned, turned * odd * negated, body)
+        misses = sum(
+            not entry.fits(frame.true_objective(variant.costs)[column])
+            for frame, k in items
+            for column, entry in signs.turned(frame.written.objectives[k].entries).items()
         )
-        name = "w" if len(written.objectives) > 1 and track.aim.kind == "phase-1" else "z"
-        place = track.places[frame.number] = Place(frame.number, "objective", k, name)
-        extra = written_pricings(frame, row, track.aim.costs, cost_sign)
-        if unpriced := _unpriced(track, frame, track.signs.turned(entries), frames):
-            extra.append(unpriced)
-        marked = mark_row(place, entries, track.signs, true, partial(_ways, track, frame, extra))
-        if unpriced and any(marked.versions.own[label] for label in frame.labels):
-            track.unpriced.add(frame.number)
-        track.rows[frame.number] = marked
-        track.findings += (*cost_findings, *marked.wrong)
+        found.append(_Convention(misses, len(found), items, variant, signs))
+    return sorted(found, key=lambda convention: convention[:2])
+
+
+def _best_signs(conventions: Sequence[_Convention], frames: Sequence[Frame], most: int) -> Track:
+    marked: list[tuple[tuple[int, int], int, Track]] = []
+    for convention in conventions:
+        track = _marked(convention, frames, most)
+        marked.append((_faults([track]), convention.rank, track))
+        if not track.findings:
+            break
+        most = min(most, count_slips(track.findings))
+    return min(marked, key=lambda option: option[:2])[2]
+
+
+def _marked(convention: _Convention, frames: Sequence[Frame], most: int) -> Track:
+    """The rows under one convention, as far as they have no more than `most` mistakes."""
+    track, items = Track(convention.aim, convention.signs), convention.items
+    costs = mark_costs(items, track.aim.costs, track.signs)
+    for (frame, k), (cost_sign, cost_findings) in zip(items, costs, strict=True):
+        track.findings += cost_findings
+        _mark_item(track, frame, k, cost_sign, frames)
+        if count_slips(track.findings) > most:
+            break
     return track
 
 
+def _mark_item(track: Track, frame: Frame, k: int, cost_sign: int, frames: Sequence[Frame]) -> None:
+    written, truth = frame.written, frame.truth
+    entries = entries_of(written, written.objectives[k], truth.columns, truth.artificials)
+    name = "w" if len(written.objectives) > 1 and track.aim.kind == "phase-1" else "z"
+    place = track.places[frame.number] = Place(frame.number, "objective", k, name)
+    unpriced = _unpriced(track, frame, entries, frames)
+
+    def ways() -> Ways:
+        extra = written_pricings(frame, written.objectives[k], track.aim.costs, cost_sign)
+        return _ways(track, frame, [*extra, unpriced] if unpriced else extra)
+
+    marked = mark_row(place, entries, track.signs, frame.true_objective(track.aim.costs), ways)
+    if unpriced and any(marked.versions.mended[label] for label in frame.labels):
+        track.unpriced.add(frame.number)
+    track.rows[frame.number] = marked
+    track.findings += marked.wrong
+
+
 def _unpriced(
-    track: Track, frame: Frame, entries: Mapping[str, object], frames: Sequence[Frame]
+    track: Track, frame: Frame, entries: Mapping[str, Entry], frames: Sequence[Frame]
 ) -> Pricing | None:
     """An objective may be written before it is priced out, if no pivot is made from it so."""
     fresh = all(number in track.unpriced for number in track.rows)
@@ -213,8 +250,10 @@ def _unpriced(
     done_later = not children or not children[0].entered or len(frame.written.objectives) > 1
     if not (fresh and done_later):
         return None
-    pending = {name for name in frame.labels if getattr(entries.get(name), "value", None)}
     whole = priced(frame.version(OWN), track.aim.costs)
+    written = track.signs.turned(entries)
+    basic = {name: written.get(name, BLANK).value for name in frame.labels}
+    pending = {name for name, d in basic.items() if d and d != whole.value(name)}
     if not any(whole.basic_costs[name] for name in pending):
         return None
     return whole._replace(

@@ -49,6 +49,8 @@ DICTIONARY = Signs(-1, 1, -1)
 
 def times(a: BigM, b: BigM) -> BigM:
     """The product. Only work that is wrong already has M in both, and its M² is left out."""
+    if not (a and b):
+        return NOUGHT
     return a * b.constant + BigM(0, a.constant * b.m) if b.m else a * b.constant
 
 

@@ -23,7 +23,7 @@ from tutor.document.text import Text, Textlike, concatenated, fill, phrase
 from tutor.language import N_, _, ngettext
 from tutor.readers.work.written import RHS, Written
 
-ROUTES = {
+_ROUTES = {
     "simplex": N_("Simplex"),
     "big-m": N_("Big-M"),
     "two-phase": N_("Two-phase"),
@@ -120,7 +120,7 @@ def _verdict(marking: Marking) -> Blocks:
     scope = fill(
         ngettext("{count} tableau was read.", "{count} tableaux were read.", read), count=str(read)
     )
-    route = phrase("Route: {route}.", route=_(ROUTES[marking.route])) if marking.route else ""
+    route = phrase("Route: {route}.", route=_(_ROUTES[marking.route])) if marking.route else ""
     if not count:
         yield say("✓ No mistakes.", "result")
         yield paragraph(scope, route, _(_ENDINGS[marking.ending]) if marking.ending else "")

@@ -17,6 +17,7 @@ from tutor.coach.marking.operations import Numbers, Rows, priced, result
 from tutor.coach.marking.rows import MENDED, OWN, RAW
 from tutor.document.text import phrase
 from tutor.readers.work.titles import orientation
+from tutor.readers.work.written import RHS
 
 
 class Route:
@@ -36,7 +37,7 @@ class Route:
         kinds = {track.aim.kind for track in self._tracks}
         if kinds - {"plain"}:
             return "two-phase" if "phase-1" in kinds else "big-m"
-        starts_negative = any(row[""] < 0 for row in self._frames[0].true_rows.values())
+        starts_negative = any(row[RHS] < 0 for row in self._frames[0].true_rows.values())
         return "dual" if self._methods[:1] == ["dual"] or starts_negative else "simplex"
 
     def conclude(self) -> str:
@@ -124,7 +125,8 @@ class Route:
         return [aims.phase_one(), aims.big_m()] if aims.artificials else [aims.plain()]
 
     def _true(self, frame: Frame, aim: Aim) -> Position:
-        return self._priced(frame, {label: frame.true_rows[label] for label in frame.labels}, aim)
+        rows = {label: frame.true_rows[label] for label in frame.labels}
+        return self._position(frame, rows, frame.true_objective(aim.costs), aim)
 
     def _priced(self, frame: Frame, rows: Rows, aim: Aim) -> Position:
         return self._position(

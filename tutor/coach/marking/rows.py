@@ -54,10 +54,13 @@ def mark_row(
     if all(entry.value == true[column] for column, entry in written.items()):
         return MarkedRow(Versions(true, true, true), [], {})
     exact, rounded = ways()
-    main = min(exact, key=lambda way: sum(not e.fits(way.value(c)) for c, e in written.items()))
-    mended, wrong = result(main, true), []
+    exact = [way for k, way in enumerate(exact) if way not in exact[:k]]
+    made = [result(way, true) for way in exact]
+    misses = [sum(not entry.fits(row[c]) for c, entry in written.items()) for row in made]
+    best = misses.index(min(misses))
+    main, mended, wrong = exact[best], dict(made[best]), []
     for column, entry in written.items():
-        values = (mended[column], true[column], *(way.value(column) for way in exact))
+        values = (mended[column], true[column], *(row[column] for row in made))
         if (value := _nearest(entry, values)) is not None:
             mended[column] = value
         elif not any(entry.fits(way.value(column)) for way in rounded):

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from tutor.coach.marking.causes import mistake_of
 from tutor.coach.marking.findings import Marking, WrongCell, count_slips
-from tutor.coach.marking.report import ROUTES, whereabouts
+from tutor.coach.marking.report import whereabouts
 from tutor.document.blocks import Blocks, Paragraph, table
 from tutor.document.text import Text, Textlike, concatenated, fill, phrase
 from tutor.errors import TutorError
@@ -32,8 +33,11 @@ class Paper(NamedTuple):
 
 
 def summary(papers: Sequence[Paper], hint: bool) -> Blocks:
-    header = [_("File"), _("Route"), _("Mistakes"), _("First mistake")]
-    yield table(header, (_row(paper, hint) for paper in papers), left=(0, 1, 3))
+    """Files that are all in one folder are named without it."""
+    together = len({os.path.dirname(paper.file) for paper in papers}) == 1
+    names = (os.path.basename(paper.file) if together else paper.file for paper in papers)
+    rows = ([name, *_cells(paper.outcome, hint)] for name, paper in zip(names, papers, strict=True))
+    yield table([_("File"), _("Mistakes"), _("First mistake")], rows, left=(0, 2))
     right = sum(isinstance(p.outcome, Marking) and not p.outcome.findings for p in papers)
     message = ngettext(
         "{count} of {total} files has no mistake.",
@@ -43,12 +47,10 @@ def summary(papers: Sequence[Paper], hint: bool) -> Blocks:
     yield Paragraph(fill(message, count=str(right), total=str(len(papers))), "result")
 
 
-def _row(paper: Paper, hint: bool) -> list[Textlike]:
-    marking = paper.outcome
+def _cells(marking: Marking | TutorError, hint: bool) -> list[Textlike]:
     if isinstance(marking, TutorError):
-        return [paper.file, "", "", _("cannot be read")]
-    route = _(ROUTES[marking.route]) if marking.route else ""
-    return [paper.file, route, count_slips(marking.findings), _first_mistake(marking, hint)]
+        return ["", _("cannot be read")]
+    return [count_slips(marking.findings), _first_mistake(marking, hint)]
 
 
 def _first_mistake(marking: Marking, hint: bool) -> Text:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from tutor.model.numbers import BigM
 from tutor.readers.work.entries import Entry, plain_signs, read_entry
@@ -13,9 +14,10 @@ _GROUP = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
 _REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
-        (r"\$|\*\*|`|</?(?:sub|sup|b|i|u|span|strong|em)>|\\left\b|\\right\b|\\[()]", ""),
+        (r"\$|\*\*|`|</?(?:sub|sup|b|i|u|span|strong|em)>|\\left\b|\\right\b|\\[()]|\{\}", ""),
         (r"\\(?:left|right|up|down)arrow|[←→↑↓⇐⇒✗✓~]|<-+(?![\d(M])|-+>|&\w+;", " "),
         (r"\\(?:cdot|times)", "*"),
+        (r"\\q?quad|\\space", " "),
         (r"\\theta", "θ"),
         (r"\^?(?:\\prime|\{\\prime\})", "'"),
         (r"[_^]\{([^{}]*)\}", r"_\1"),
@@ -33,6 +35,7 @@ _EXPONENT = re.compile(r"-?\d+(\.\d+)?[eE][-+]?\d{1,2}")
 _FLOAT_NOISE = Fraction(1, 10**9)
 
 
+@lru_cache(maxsize=4096)
 def bare(text: str) -> str:
     r"""The cell as it would be typed.
 
@@ -52,6 +55,7 @@ def is_boxed(text: str) -> bool:
     return bool(_BOXED.fullmatch(text))
 
 
+@lru_cache(maxsize=4096)
 def number_in(text: str) -> Entry | None:
     """The number in a bare cell, which may be boxed as a pivot, or be `z = 18`."""
     name, equals, value = text.rpartition("=")

@@ -34,6 +34,8 @@ def equation_in(line: Line, header: Header | None, names: Names) -> Equation | N
     if not match or not (names.is_name(match[1]) or names.is_objective(match[1])):
         return None
     parts = re.split(r"\s{2,}", re.sub(r"[\[\]]", "", match[2]).strip())
+    if "=" in parts[0]:
+        return None
     terms = _by_column(parts, header, names) if header else None
     while terms is None and parts:
         terms = read_terms("  ".join(parts), names.known)
@@ -73,7 +75,7 @@ def _by_column(parts: Sequence[str], header: Header, names: Names) -> dict[str, 
 def dictionaries(
     equations: Sequence[Equation], columns: Sequence[str], names: Names
 ) -> list[Written]:
-    """The dictionaries in a run of equations. A list of final values is none."""
+    """The dictionaries in a run of equations. One with no column may be just a list of values."""
     for equation in equations:
         if len(equation.label) == 1 and names.is_variable(equation.label):
             names.of(equation.label)
@@ -95,8 +97,9 @@ def _opens_next(equation: Equation, group: Sequence[Equation], names: Names) -> 
 def _dictionary(group: Sequence[Equation], columns: Sequence[str], names: Names) -> Written | None:
     body = [equation for equation in group if not names.is_objective(equation.label)]
     objectives = [equation for equation in group if equation not in body]
-    has_terms = columns or any(len(equation.terms or ()) > 1 for equation in group)
-    if not (body and objectives and has_terms):
+    seen = [name for equation in group for name in equation.terms or () if name]
+    only_numbers = not seen and all(equation.terms for equation in group)
+    if not (body and objectives and (columns or only_numbers or any(map(names.is_variable, seen)))):
         return None
     for equation in group:
         if equation.terms is None:
@@ -105,7 +108,6 @@ def _dictionary(group: Sequence[Equation], columns: Sequence[str], names: Names)
                 _("Write it like this: s1 = 12 - 4x1 - (1/2)x2"),
                 equation.where,
             )
-    seen = (name for equation in group for name in equation.terms or () if name)
     return Written(
         group[0].where,
         tuple(dict.fromkeys((*columns, *seen))),

@@ -26,6 +26,8 @@ class Entry(NamedTuple):
 
     def fits(self, exact: BigM | Fraction) -> bool:
         """Whether this is the number, or a correct rounding of it."""
+        if not self.leeway:
+            return self.value == exact
         gap = self.value - exact
         return abs(gap.constant) <= self.leeway.constant and abs(gap.m) <= self.leeway.m
 

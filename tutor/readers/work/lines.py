@@ -22,6 +22,8 @@ _WORD = re.compile(
     r"\[[^\[\]]*\]|(?:\S+ = )?(?:\S*M\S* [-+−–] \S+|\S+ [-+−–] \S*M\S*"
     r"|[zcwZCW]\S* [-−–] [zcwZCW]\S*|\S+ [/÷] \S+(?: = \S+)?|\S+)(?: v(?=  | [^\W\d]\w*\d|$))?"
 )
+_PROSE = re.compile(r"\w\w\w\.( |$)|\w\w\w, [a-z]+ |[=≤≥←]|<-|: |\(\w+'*, ")
+_OPTIONAL: tuple[Role, ...] = ("cost", "other", "rhs")
 _MOST_UNKNOWN_TITLES = 4
 
 
@@ -40,6 +42,10 @@ class Line(NamedTuple):
     cells: tuple[TextCell, ...] | None = None
 
     @property
+    def is_empty(self) -> bool:
+        return not (self.where.text.strip(" \t,;|") if self.cells is None else self.cells)
+
+    @property
     def is_rule(self) -> bool:
         return self.cells is None and bool(_RULE.fullmatch(self.where.text))
 
@@ -56,13 +62,18 @@ class Line(NamedTuple):
         text = re.sub(r"\\[,;!]", "  ", self.where.text)
         if delimiter == ALIGNED:
             words = _WORD.finditer(text.translate(_BARS).expandtabs())
-            pieces = (Piece(bare(w[0]), self._at(w.start() + 1), w.end()) for w in words)
+            pieces = (Piece(bare(w[0]), self._at(w.start() + 1), _end(w)) for w in words)
             return [piece for piece in pieces if piece.text]
         rows = split_text(text, delimiter=delimiter).rows
         return [Piece(bare(c.text), self._at(c.where.column)) for row in rows for c in row]
 
     def _at(self, column: int) -> Location:
         return self.where._replace(column=column)
+
+
+def _end(word: re.Match[str]) -> int:
+    """A closing mark hangs beyond its column."""
+    return word.start() + len(re.sub(r"(?<=.)(\]|↓|(?<= )v)$", "", word[0]))
 
 
 class Header(NamedTuple):
@@ -73,14 +84,20 @@ class Header(NamedTuple):
     def positions(self, *roles: Role) -> list[int]:
         return [j for j, role in enumerate(self.roles) if role in roles]
 
+    @property
+    def is_certain(self) -> bool:
+        """Whether it has a title that a sentence naming some variables would not have."""
+        return any(self.titles[j].text for j in self.positions("label", "rhs", "cost"))
+
     def placed(self, line: Line) -> list[Piece] | None:
         """One cell of the line for each column, or None if they do not go under the titles."""
         pieces, blank = line.cut(self.delimiter), Piece("", line.where)
         if self.delimiter != ALIGNED:
             return (pieces + [blank] * len(self.roles))[: len(self.roles)]
         under = self._by_position(pieces)
-        if under is None or not (self._is_full(under) or self._is_flush(under)):
-            under = self._by_count(pieces) or under
+        spaced = any(b.where.column - a.end > 2 for a, b in pairwise(self.titles[1:]))
+        if under is None or not (spaced and (self._is_full(under) or self._is_flush(under))):
+            under = self._by_count(pieces) or (under if spaced else None)
         return None if under is None else [under.get(j, blank) for j in range(len(self.roles))]
 
     def _by_position(self, pieces: Sequence[Piece]) -> dict[int, Piece] | None:
@@ -102,9 +119,8 @@ class Header(NamedTuple):
         return under
 
     def _is_full(self, under: dict[int, Piece]) -> bool:
-        return all(
-            j in under and number_in(under[j].text) for j in self.positions("variable", "rhs")
-        )
+        titled = (j for j in self.positions("variable", "rhs") if self.titles[j].text)
+        return all(j in under and number_in(under[j].text) for j in titled)
 
     def _is_flush(self, under: dict[int, Piece]) -> bool:
         """Whether the columns are set so exactly that a gap in them is a blank cell."""
@@ -115,16 +131,16 @@ class Header(NamedTuple):
 
     def _by_count(self, pieces: Sequence[Piece]) -> dict[int, Piece] | None:
         """An objective row has no c_B, and may have no right-hand side."""
-        words = [p for p in pieces[:3] if not (number_in(p.text) or is_blank(p.text))]
-        label = (
-            words[:1]
-            if words and words[0] in pieces[: self.positions("variable", "rhs")[0] + 1]
-            else []
-        )
+        before = pieces[: min(3, self.positions("variable", "rhs")[0] + 1)]
+        label = [piece for piece in before if not (number_in(piece.text) or is_blank(piece.text))][
+            :1
+        ]
         rest = [piece for piece in pieces if piece not in label]
-        for left_out in ((), ("cost",), ("cost", "other"), ("cost", "other", "rhs")):
-            roles = [role for role in ("variable", "rhs", "cost", "other") if role not in left_out]
-            slots = [j for j, role in enumerate(self.roles) if role in roles]
+        basic = any(
+            p.text == self.titles[j].text for p in label for j in self.positions("variable")
+        )
+        for count in (0,) if basic else range(len(_OPTIONAL) + 1):
+            slots = self.positions("variable", *_OPTIONAL[count:])
             beyond = rest[len(slots) :]
             spare = not beyond or "ratio" in self.roles or not number_in(beyond[0].text)
             if len(rest) >= len(slots) and spare:
@@ -136,6 +152,8 @@ def header_in(line: Line, names: Names, continued: bool) -> Header | None:
     """The line as the head of a tableau, if it can be one. A further part may have no variable."""
     for delimiter in line.delimiters:
         titles = line.cut(delimiter)
+        if delimiter in (ALIGNED, ",") and _PROSE.search(line.where.text):
+            continue
         if any(number_in(t.text) and not names.is_known(t.text) for t in titles):
             continue
         if delimiter == ALIGNED:
@@ -150,7 +168,7 @@ def header_in(line: Line, names: Names, continued: bool) -> Header | None:
 
 
 def _whole_titles(words: Sequence[Piece], names: Names) -> list[Piece]:
-    """`Lado derecho` is one title. So is any other pair of words that stand closer than the rest."""
+    """`Lado derecho` is one title. So is any pair of words that stand closer than the rest."""
     spaced = any(b.where.column - a.end > 2 for a, b in pairwise(words))
 
     def belong(a: str, b: str) -> bool:
@@ -158,7 +176,7 @@ def _whole_titles(words: Sequence[Piece], names: Names) -> list[Piece]:
         unknown = [title_role(a), title_role(b)].count(None)
         return not named and unknown >= 2 - spaced
 
-    known = _merged(words, lambda a, b: bool(title_role(f"{a} {b}")))
+    known = _merged(words, lambda a, b: bool(title_role(f"{a} {b}")) and not names.is_variable(a))
     return _merged(known, belong)
 
 
@@ -197,6 +215,8 @@ def _roles(titles: Sequence[Piece], names: Names) -> list[Role]:
             roles.append("variable")
         else:
             roles.append(title_role(text) or ("other" if names.is_objective(text) else "open"))
+    if "B" in texts and "variable" in roles[(j := texts.index("B")) + 1 :] and roles[j] == "rhs":
+        roles[j] = "rhs" if "label" in roles and roles.count("rhs") == 1 else "label"
     inner = [j for j, role in enumerate(roles) if role == "variable"]
     end = roles.index("rhs", inner[-1]) if inner and "rhs" in roles[inner[-1] :] else 0
     for j in range(inner[0], max(inner[-1], end)) if inner else ():

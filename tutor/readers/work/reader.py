@@ -15,6 +15,7 @@ from tutor.readers.work.titles import Names, in_every_language, key
 from tutor.readers.work.written import RHS, Written
 
 _CONTINUED = N_("The same rows, continued:")
+_BOUNDS = N_("Upper bound")
 _LONGEST_LINE = 20_000
 
 
@@ -48,12 +49,31 @@ def _tableaux(lines: Iterable[Line], names: Names, name: str) -> list[Written]:
             scan.read(line)
     found = list(_whole(scan.finish()))
     if not found:
-        raise TutorError(
-            _("No tableau was found in this file."),
-            _("Each needs a header that names the variables. --template prints a blank one."),
-            Location(name),
-        )
+        raise no_tableau(name)
     return found
+
+
+def no_tableau(name: str) -> TutorError:
+    return TutorError(
+        _("No tableau was found in this file."),
+        _(
+            "Each needs a header that names the variables, as in --template. The matrix and "
+            "revised methods have no full tableaux to mark."
+        ),
+        Location(name),
+    )
+
+
+def bounded_method(where: Location) -> TutorError:
+    return TutorError(
+        _("The upper bounds have no rows here, as in the bounded-variable method."),
+        _("check does not follow that method. Give each bound a row and a slack of its own."),
+        where,
+    )
+
+
+def _is_bounds_row(line: Line) -> bool:
+    return key(line.where.text).lstrip("|,;").startswith(tuple(in_every_language(_BOUNDS)))
 
 
 def _whole(found: Iterable[Written]) -> Iterator[Written]:
@@ -82,26 +102,55 @@ class _Scan:
         self._names = names
         self._found: list[Written] = []
         self._table: Table | None = None
+        self._pending: Table | None = None
         self._equations: list[Equation] = []
         self._above: Line | None = None
         self._continued = False
         self._continuations = in_every_language(_CONTINUED)
 
     def read(self, line: Line) -> None:
+        if line.is_empty:
+            self._pause()
+        elif self._table and self._table.is_unbroken and _is_bounds_row(line):
+            raise bounded_method(line.where)
+        elif not (self._confirms(line) or self._goes_on(line)):
+            if header := header_in(line, self._names, self._continued):
+                self._pending = Table(header, self._names, self._above, self._continued)
+            elif key(line.where.text) in self._continuations:
+                self._continued = True
+            self._pause()
+        self._above = line
+
+    def _confirms(self, line: Line) -> bool:
+        """A line that names variables is a header only if a row comes next."""
+        table, self._pending = self._pending, None
+        if table is None:
+            return False
+        equation = equation_in(line, table.header, self._names)
+        try:
+            if not (table.header.is_certain if equation else table.take(line)):
+                return False
+        except TutorError:
+            if table.header.is_certain:
+                raise
+            return False
+        self._close_table()
+        self._table, self._continued = table, False
+        self._equations = [equation] if equation else []
+        return True
+
+    def _goes_on(self, line: Line) -> bool:
         table = self._table
         header = table.header if table and table.is_unbroken else None
         if equation := equation_in(line, header, self._names):
             self._equations.append(equation)
-        elif found := header_in(line, self._names, self._continued):
-            self._close_table()
-            self._table = Table(found, self._names, self._above, self._continued)
-            self._continued = False
-        elif not (table and table.take(line)):
-            self._close_equations()
-            self._continued |= key(line.where.text) in self._continuations
-            if table:
-                table.interrupt()
-        self._above = line
+            return True
+        return bool(table and not self._equations and table.take(line))
+
+    def _pause(self) -> None:
+        self._close_equations()
+        if self._table:
+            self._table.interrupt()
 
     def finish(self) -> list[Written]:
         self._close_table()

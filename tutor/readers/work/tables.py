@@ -58,12 +58,16 @@ class Table:
         if title_role(label) == "ratio" and not self._names.is_known(label):
             return not self._gap
         filled = {name: cells[j] for j, name in self._keys.items() if not is_blank(cells[j].text)}
+        if RHS in filled and filled[RHS].text == label:
+            del filled[RHS]  # the title c_j, above the values
         numbers = {name: n for name, cell in filled.items() if (n := number_in(cell.text))}
         kind = self._kind(label)
         if not self._is_row(kind, label, len(numbers), len(filled)):
             return False
         if unread := [cell for name, cell in filled.items() if name not in numbers]:
-            raise _not_a_number(unread[0])
+            if self._is_tableau(label):
+                raise _not_a_number(unread[0])
+            return False
         self._keep(kind, label, cells, numbers, line)
         return True
 
@@ -74,16 +78,29 @@ class Table:
                 groups.append([])
             groups[-1].append(row)
         for group in groups:
-            if any(row.kind == "body" for row in group):
+            kinds = {row.kind for row in group if row.row.label}
+            only_data = "costs" in kinds and not kinds & {"body", "objective"}
+            if any(row.kind == "body" for row in group) and not only_data:
                 yield self._tableau(group, first=group is groups[0])
 
     def _is_row(self, kind: _Kind, label: str, numbers: int, filled: int) -> bool:
+        titled = label and kind != "unknown"
+        if self._gap and not (self._rows and (titled or not self._rows[0].row.label)):
+            return False
+        if not (self._rows or self.header.is_certain):
+            return 2 * numbers > len(self._keys) and filled - numbers < 2
         if self._gap:
-            enough = max(len(self._keys) - (kind != "body"), 2) if self._rows else 2
+            enough = max(len(self._keys) - (kind != "body"), 2)
             return filled == numbers >= min(enough, self._usual_width())
-        if 2 * numbers > filled or (kind == "objective" and not filled):
+        if 2 * numbers > filled or (kind in ("objective", "costs") and not filled):
             return True
         return numbers > 0 and self.header.delimiter != ALIGNED and self._names.is_variable(label)
+
+    def _is_tableau(self, label: str) -> bool:
+        """Whether a row that cannot be read is an error, or the table is of some other kind."""
+        labels = (label, *(row.row.label for row in self._rows))
+        basic = any(self._names.is_name(n) and self._names.of(n) in self.columns for n in labels)
+        return basic or any(map(self._names.is_objective, labels))
 
     def _usual_width(self) -> int:
         """Artificial columns may have been left blank, but not the problem's own."""
@@ -152,7 +169,11 @@ class Table:
     def _refuse_if_meant(self, line: Line) -> None:
         pieces = line.cut(ALIGNED)
         numbers = sum(bool(number_in(piece.text)) for piece in pieces)
-        if not self._gap and numbers >= max(2, len(pieces) - 2):
+        if (
+            not self._gap
+            and numbers >= max(2, len(pieces) - 2)
+            and self._is_tableau(pieces[0].text)
+        ):
             raise TutorError(
                 _("The numbers on this line do not match the columns of the header."),
                 _("Write one number for each column, with 0 where there is none."),

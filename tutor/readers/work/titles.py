@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal
 from unicodedata import normalize
 
@@ -14,8 +14,8 @@ Role = Literal["variable", "label", "cost", "rhs", "ratio", "other", "open"]
 """An `other` column holds numbers that are not marked. An `open` one has an unknown title."""
 
 _TITLES: dict[Role, str] = {
-    "label": """basis base basic bv vb basicvariable basicvariables basicvar variable variables var
-        basica basicas variablebasica variablesbasicas vbasica variablesbasiques basiques
+    "label": """basis base basic bv vb basicvariable basicvariables basicvar aj variable variables
+        var basica basicas variablebasica variablesbasicas vbasica variablesbasiques basiques
         oinarria oinarri oinarrizkoak oinarrizkoaldagaia oinarrizkoaldagaiak aldagaia""",
     "cost": "cb cbi cj ci ck cbasis cbase cost coste costo kostua",
     "rhs": """rhs b bi bbar value values solution sol soln quantity qty constant const p0
@@ -39,12 +39,14 @@ _OBJECTIVE = re.compile(
 _DIFFERENCE = re.compile(r"\(?([zwc])[ji]?'?-([zwc])[ji]?'?\)?")
 
 
+@lru_cache(maxsize=4096)
 def key(text: str) -> str:
     """The text without case, accents, spaces or the marks of a subscript."""
     letters = normalize("NFKD", text.casefold())
     return re.sub(r"[\u0300-\u036f\s_{}.:^]", "", letters)
 
 
+@cache
 def in_every_language(message: str) -> set[str]:
     return {key(catalog(code).gettext(message)) for code in languages()}
 

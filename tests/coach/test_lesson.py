@@ -1,0 +1,150 @@
+"""`simplex step --interactive` with each topic, from a pipe and on a real terminal."""
+
+import pexpect
+import pytest
+
+from tests.coach.papers import LAYOUTS
+from tests.support.cli import prose, simplex, terminal
+from tutor.coach.lesson import Lesson
+from tutor.coach.question import TOPICS
+from tutor.explain.style import Style
+from tutor.methods import catalog
+from tutor.methods.options import Options
+from tutor.model.steps import Outcome
+from tutor.readers import read_file
+from tutor.readers.examples import example_path
+from tutor.render.plain import plain
+
+
+def dialogue(name, ask, *answers, options=()):
+    return prose("step", name, "--ask", ask, *options, typed="\n".join(answers) + "\n")
+
+
+class HintTaker:
+    """Takes every hint, and then types what the last one gives away."""
+
+    def __init__(self):
+        self.shown, self.tries = [], 0
+
+    def show(self, blocks):
+        self.shown += (plain(block.text) for block in blocks if hasattr(block, "text"))
+        assert not any(text.startswith("✗") for text in self.shown), self.shown[-4:]
+
+    def answer(self, prompt, completions=()):
+        self.tries += 1
+        assert self.tries < 2000, self.shown[-4:]
+        for marker in ("The answer is: ", "rule picks "):
+            if marker in self.shown[-1]:
+                return self.shown[-1].partition(marker)[2].removesuffix(".")
+        return "hint"
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.parametrize(
+    ("name", "method"),
+    [
+        ("signs", "big-m"),
+        ("artificial-at-zero", "two-phase"),
+        ("diet", "dual"),
+        ("unbounded", "big-m"),
+    ],
+)
+def test_the_last_hint_of_every_question_is_accepted(name, method, layout):
+    problem = read_file(example_path(name))
+    lesson = Lesson(
+        lambda: catalog.solve(problem, Options(method)), HintTaker(), Style(layout), TOPICS
+    )
+    assert isinstance(lesson.teach()[-1], Outcome)
+    assert lesson.account.answered > 4
+
+
+def test_a_wrong_move_gets_its_reason_and_the_account_says_what_to_practise():
+    shown = dialogue("workshop", "pivots", "x9", "x1", "s1", "s2", "x2", "s3")
+    assert "s2 would become −2, which is negative" in shown
+    assert "You answered 4 questions: 3 at the first try" in shown
+    assert "A ratio that is not the least 1 What to practise: • Write down every ratio" in shown
+
+
+def test_the_set_up_is_asked_before_it_is_shown():
+    shown = dialogue("diet", "set-up", "slack", "surplus", "sur", "1", "a1, a2")
+    before, after = shown.split("Which rows need an artificial", 1)
+    assert before.index("something must be taken from it") < before.index("s1")
+    assert "a1" not in before
+    assert "s2 would start at −7" in after.split("✓")[0]
+    assert "Optimal: z = 18" in after
+
+
+def test_ratios_are_checked_one_by_one():
+    shown = dialogue("workshop", "ratios", "1/3 5/2 3", "3 - 3", "3; 2,5; 3", "2, 10, 0.67")
+    assert "The ratio of s1 is upside down" in shown
+    assert "s2 does have a ratio" in shown
+    assert "Without rounding: 2/3" in shown
+    assert "÷" not in shown.split("The ratios of")[0]
+
+
+def test_a_typed_row_is_marked_and_diagnosed_without_its_values():
+    shown = dialogue("workshop", "arithmetic", "4 1 0 1 0 10", "1 1/4 0 1/4 0 5/2", "0 1 1 -1 0 12")
+    assert "The pivot row was not divided by the pivot" in shown
+    assert "s1 0 1 1 −1 0 ✗12 Likely cause: The right-hand side was not updated." in shown
+    assert "Iteration 2" not in shown
+
+
+def test_a_dictionary_row_is_typed_as_an_equation():
+    answers = ("x1 = 5/2 - x2/4 + s2/4", "2.5 - 1/4 x2 - (1/4)s2")
+    shown = dialogue("workshop", "arithmetic", *answers, options=("--layout", "dictionary"))
+    assert shown.index("A sign was reversed") < shown.index("✓ Right.")
+
+
+def test_the_conclusion_is_asked_before_the_verdict_is_told():
+    answers = ("unbounded", "optimal", "2/3 7/3", "x2 = 2/3, x1 = 7/3", "z = 41/3", "yes", "no")
+    before, after = dialogue("workshop", "conclusion", *answers).rsplit("✓ Right.", 1)
+    assert "is optimal" not in before
+    assert before.count("✗") == 3
+    assert "this tableau is optimal" in after
+
+
+def test_an_artificial_left_positive_is_no_optimum():
+    assert "That needs a feasible point, and here a" in dialogue(
+        "infeasible", "conclusion", "optimal"
+    )
+
+
+def test_undo_goes_back_across_topics():
+    shown = dialogue(
+        "workshop", "pivots,ratios", "x1", "3 5/2 3", "undo", "undo", "x2", "6 10 3", "s3"
+    )
+    assert "x2 enters, by choice" in shown
+
+
+def test_an_unknown_topic_is_a_usage_error():
+    assert "is not a topic" in simplex("step", "diet", "--ask", "pivot,rows", exit_code=2).stderr
+
+
+def test_a_terminal_has_completion_editing_and_history():
+    child = terminal("step", "workshop", "--ask", "pivots,conclusion")
+    for prompt, keys in [
+        ("enters\\?", "hi\t\r"),  # Tab completes "hint"
+        ("A variable improves z if.*enters\\?", "1\x01x\r"),  # Ctrl-A goes to the start
+        ("Right.*leaves\\?", "\x1b[A\r"),  # Up brings back "x1"
+        ("x1 is not basic.*leaves\\?", "s2\r"),
+        ("enters\\?", "x2\r"),
+        ("leaves\\?", "s3\r"),
+        ("infeasible\\?", "op\t\r"),
+        ("What are x1 and x2\\?", "\x04"),  # Ctrl-D is a clean quit
+    ]:
+        child.expect(prompt)
+        child.expect_exact("\x1b[?25h")  # the cursor is back, so the line can be typed
+        child.send(keys)
+    child.expect("You took 1")
+    child.expect(pexpect.EOF)
+    child.close()
+    assert child.exitstatus == 0
+
+
+def test_ctrl_c_at_a_prompt_ends_quietly():
+    child = terminal("step", "workshop", "--interactive")
+    child.expect("enters\\?")
+    child.send("\x03")
+    child.expect(pexpect.EOF)
+    child.close()
+    assert (child.exitstatus, "Traceback" in child.before) == (130, False)
