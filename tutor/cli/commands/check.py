@@ -16,7 +16,7 @@ from tutor.coach.marking import report as marked
 from tutor.coach.marking.mark import mark, names_for
 from tutor.coach.marking.summary import Paper, summary, summary_rows
 from tutor.coach.marking.template import BLANK_TABLEAUX, blank_tableau, markdown_sheet
-from tutor.document.blocks import Blocks, Heading
+from tutor.document.blocks import Blocks, Heading, heading
 from tutor.document.text import as_text
 from tutor.errors import TutorError
 from tutor.language import _
@@ -97,7 +97,7 @@ def _present(papers: Sequence[Paper], output: Output, hint: bool, details: bool)
     elif output.format_name == "csv":
         _write_csv(summary_rows(papers, hint), output)
     else:
-        output.document(_blocks(papers, hint, details))
+        output.document(_blocks(papers, hint, details, titled=output.format_name != "terminal"))
 
 
 def _json(papers: Sequence[Paper], hint: bool) -> Iterator[str]:
@@ -110,14 +110,16 @@ def _json(papers: Sequence[Paper], hint: bool) -> Iterator[str]:
         yield json.line({"file": file, **record})
 
 
-def _blocks(papers: Sequence[Paper], hint: bool, details: bool) -> Blocks:
+def _blocks(papers: Sequence[Paper], hint: bool, details: bool, titled: bool) -> Blocks:
     many = len(papers) > 1
     for file, outcome in papers if details or not many else ():
         if not isinstance(outcome, TutorError):
-            if many:
+            if many or titled:
                 yield Heading(as_text(file), 1)
             yield from marked.hint(outcome) if hint else marked.report(outcome)
     if many:
+        if details or titled:
+            yield heading("Summary", level=1)
         yield from summary(papers, hint)
 
 

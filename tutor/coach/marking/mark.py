@@ -24,7 +24,7 @@ from tutor.model.problem import Problem
 from tutor.model.standard import StandardForm, standard_form
 from tutor.readers.work.reader import bounded_method, no_tableau
 from tutor.readers.work.titles import Names
-from tutor.readers.work.written import Written
+from tutor.readers.work.written import RHS, Written
 
 _SET_UP = ("set-up", "bound", "basis", "missing-column", "phase-1-unfinished")
 
@@ -107,7 +107,7 @@ def _under(
     findings: list[Finding] = [*model.findings, *route.findings]
     findings += (finding for frame in frames for finding in frame.findings)
     findings += (finding for track in tracks for finding in track.findings)
-    notes = [*route.notes, *_roundings(frames, tracks)]
+    notes = [*route.notes, *_roundings(frames, tracks), *_reversed_values(frames, tracks)]
     if model.bounds:
         point = {name: frames[-1].truth.solution()[own] for name, own in names.items()}
         for row in model.bounds:
@@ -135,6 +135,19 @@ def _reading_order(finding: Finding, work: Sequence[Written]) -> tuple[int, int]
     on_top = work[finding.tableau - 1].objective_first
     parts = {COSTS: 1, BASIC_COSTS: 3, "body": 4}
     return finding.tableau, parts.get(finding.place.part, 2 if on_top else 5)
+
+
+def _reversed_values(frames: Sequence[Frame], tracks: Sequence[Track]) -> Iterator[Remark]:
+    """It is a convention, but one that cannot be told from a slip made every time."""
+    for track in tracks:
+        if track.signs.value < 0 and track.aim.kind != "phase-1":
+            number = max(track.rows)
+            if frames[number - 1].true_objective(track.aim.costs)[RHS]:
+                message = phrase(
+                    "The objective's value stands with its sign reversed, as some courses write "
+                    "it. Turn it back in your answer."
+                )
+                yield Remark("reversed-value", number, message)
 
 
 def _roundings(frames: Sequence[Frame], tracks: Sequence[Track]) -> Iterator[Remark]:

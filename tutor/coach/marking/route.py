@@ -68,6 +68,7 @@ class Route:
         return ""
 
     def _judge_arrival(self, frame: Frame) -> None:
+        """A pivot is judged only between neighbours: any other may not be the one that was made."""
         if frame.parent is None:
             return
         if frame.parent.number + 1 != frame.number:
@@ -77,14 +78,14 @@ class Route:
             self.notes.append(
                 Remark("goes-back", frame.number, message, {"from": frame.parent.number})
             )
-        if frame.move and not (self._is_optimal(frame.parent) and self._is_optimal(frame)):
-            self._judge(frame.parent, *frame.move)
-        elif frame.move:
-            message = phrase("This tableau is optimal too.")
-            self.notes.append(Remark("other-optimum", frame.number, message))
-        elif frame.entered:
+        elif frame.entered and not frame.move:
             message = phrase("More than one pivot leads here, so only the numbers are marked.")
             self.notes.append(Remark("skipped", frame.number, message))
+        elif frame.move and self._is_optimal(frame.parent) and self._is_optimal(frame):
+            message = phrase("This tableau is optimal too.")
+            self.notes.append(Remark("other-optimum", frame.number, message))
+        elif frame.move:
+            self._judge(frame.parent, *frame.move)
 
     def _is_optimal(self, frame: Frame) -> bool:
         return list(self._positions(frame))[-1].ending() == "optimal"
