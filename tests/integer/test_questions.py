@@ -69,3 +69,11 @@ def test_every_question_has_an_answer_that_its_last_hint_gives(method):
             assert isinstance(question.judge(offered), Right), hint
             asked += 1
     assert asked
+
+
+def test_a_node_is_described_once_and_judged_with_its_rows_in_sight():
+    said = lesson("branch", ["branch"], "--ask", "conclusion")
+    assert said.count("Node 1 has z = 165/4") == 1
+    said = lesson("knapsack", ["feasible"], "--method", "implicit-enumeration", "--ask", "all")
+    assert "6x1 + 4x2 + 3x3 + 2x4 ≤ 9" in said.partition("Node 1")[2]
+    assert "The best completion breaks a constraint" in said

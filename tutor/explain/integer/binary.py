@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 from tutor.document.blocks import Blocks, formula, heading, say
-from tutor.document.math import joined, var
+from tutor.document.math import equals, joined, var
 from tutor.explain.integer.preparing import bounds_formula
 from tutor.explain.integer.tree import located, worth
 from tutor.explain.narration import narrates
 from tutor.explain.numbers import named
 from tutor.explain.problem import problem_equations
 from tutor.explain.style import Style
-from tutor.methods.integer.binary import DerivedBounds, Expansion
+from tutor.methods.integer.binary import Decoded, DerivedBounds, Expansion
 
 
 @narrates(DerivedBounds)
 def _derived(step: DerivedBounds, style: Style) -> Blocks:
     if step.known is None:
         yield heading("Bounds")
-        yield say("How far the constraints let each variable go, rounded inwards, bounds it:")
+        yield say("The constraints imply these bounds, which are rounded inwards to integers:")
     else:
         yield heading("Bounds from a feasible point")
         yield say(
@@ -32,7 +32,7 @@ def _derived(step: DerivedBounds, style: Style) -> Blocks:
 @narrates(Expansion)
 def _expansion(step: Expansion, style: Style) -> Blocks:
     yield heading("The 0-1 problem")
-    if general := {name: d for name, d in step.digits.items() if name not in d.terms}:
+    if general := step.general:
         yield say("Each general integer is written in binary digits, counted from its lower bound:")
         yield formula(*(joined([var(name), digits], " = ") for name, digits in general.items()))
     if step.capped:
@@ -41,3 +41,13 @@ def _expansion(step: Expansion, style: Style) -> Blocks:
             names=named(step.capped),
         )
     yield problem_equations(step.problem)
+
+
+@narrates(Decoded)
+def _decoded(step: Decoded, style: Style) -> Blocks:
+    lines = (
+        equals(var(n), digits, step.point[n]) for n, digits in step.digits.items() if digits.terms
+    )
+    if written := list(lines):
+        yield say("Back in the problem's own variables:")
+        yield formula(*written)

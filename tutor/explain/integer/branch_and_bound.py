@@ -28,7 +28,7 @@ def node_heading(number: int, path: Sequence[Constraint]) -> Heading:
 def _opened(step: Opened, style: Style) -> Blocks:
     yield node_heading(step.number, step.path)
     origin = phrase("Its parent is node {parent}.", parent=str(step.parent))
-    why = phrase("No open node has a better bound than its {value}.", value=step.inherited)
+    why = phrase("Its bound is {value}, and no open node has a better one.", value=step.inherited)
     yield paragraph(origin, why if step.best_first else "")
 
 

@@ -19,7 +19,9 @@ def _branched(step: Branched, style: Style) -> Blocks:
         reason = phrase("We branch on ${x} = {value}$, which must be an integer.", x=x, value=value)
     elif step.by_rule:
         reason = phrase(
-            "We branch on ${x} = {value}$, the first fractional variable.", x=x, value=value
+            "We branch on ${x} = {value}$, the first integer variable that is fractional.",
+            x=x,
+            value=value,
         )
     else:
         reason = phrase("We branch on ${x} = {value}$, by choice.", x=x, value=value)

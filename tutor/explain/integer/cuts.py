@@ -34,7 +34,7 @@ def as_new_row(step: CutStep) -> Blocks:
 def _stalled(step: Stalled, style: Style) -> Blocks:
     yield say(
         "The cuts are hardly moving the objective any more. From here on we follow Gomory's "
-        "lexicographic rule, which makes steady progress: the source is the first row that "
+        "lexicographic rule, which is made to end such a stall: the source is the first row that "
         "qualifies, in the order of the columns.",
         "warning",
     )

@@ -62,7 +62,7 @@ def _why_this_row(choice: SourceChoice, source: Source) -> Text:
             x=x,
         )
     if source.name in choice.order:
-        return phrase("The source row is that of {x}, the first fractional variable:", x=x)
+        return phrase("The source row is that of {x}, the first that gives a cut:", x=x)
     if len(choice.legal) == 1:
         return phrase("The source row is that of {x}, the only one that gives a cut:", x=x)
     parts = phrase("The fractional parts are {parts}.", parts=fractional_parts(choice))
@@ -143,7 +143,13 @@ def _tie_pivot(step: TiePivot, style: Style) -> Blocks:
 
 @narrates(Whole)
 def _whole(step: Whole, style: Style) -> Blocks:
-    yield say(
-        "The point {point} is integer where it must be, so no more cuts are needed.",
-        point=located(step.point),
-    )
+    point = located(step.point)
+    if step.after_cuts:
+        yield say(
+            "The point {point} is integer where it must be, so no more cuts are needed.",
+            point=point,
+        )
+    else:
+        yield say(
+            "The point {point} is integer where it must be, so no cut is needed.", point=point
+        )

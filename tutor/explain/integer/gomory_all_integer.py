@@ -15,6 +15,7 @@ from tutor.document.blocks import (
 from tutor.document.math import Math, equals, expression, joined, linear, math, var, vector
 from tutor.document.text import Text, Textlike, phrase
 from tutor.explain.integer.cuts import in_own_variables
+from tutor.explain.integer.cutting import source_equation
 from tutor.explain.integer.tree import worth
 from tutor.explain.layouts import Marks, tableau_grid
 from tutor.explain.narration import narrates
@@ -87,6 +88,8 @@ def _standing(step: Standing, style: Style) -> Blocks:
     yield tableau_grid(step.tableau.sheet(), style, Marks(row=step.source))
     if step.choice and step.source is not None:
         yield Paragraph(_why_this_row(step.choice, step.source))
+        if style.layout == "dictionary":  # which shows each entry with the other sign
+            yield formula(source_equation(row_source(step.tableau, step.source)))
 
 
 def _why_this_row(choice: RowChoice, i: int) -> Text:
@@ -101,16 +104,15 @@ def _why_this_row(choice: RowChoice, i: int) -> Text:
 @narrates(BoundingRow)
 def _bounding_row(step: BoundingRow, style: Style) -> Blocks:
     yield say(
-        "These variables cost nothing or improve the objective: {names}. The constraints keep "
-        "${total} ≤ {most}$, so this bounding row loses no integer point:",
-        names=named(step.row.coefficients),
+        "Cut 1 is a bounding row, over every column that improves the objective or leaves it as it "
+        "is. The constraints keep ${total} ≤ {most}$, so it loses no integer point:",
         total=expression(step.row.coefficients),
         most=step.most,
     )
     yield formula(constraint_math(step.row))
     yield say(
-        "Its slack is {slack}. A pivot in it on {x}, the column that gains most, leaves no column "
-        "that gains.",
+        "Its slack is {slack}. We pivot in it on {x}, the column that gains most. After that, no "
+        "column improves the objective.",
         slack=var(step.tableau.basis[-1]),
         x=var(step.entering),
     )
@@ -121,7 +123,8 @@ def _objective_cut(step: ObjectiveCut, style: Style) -> Blocks:
     yield say(
         "The region is unbounded, so there is no bounding row. But the constraints limit what the "
         "objective can still gain: ${gains} ≤ {room}$. Divided by {gain}, the least gain, and "
-        "rounded down, that is a cut with a pivot of 1 under {x}:",
+        "rounded down, that is cut {number}, with a pivot of 1 under {x}:",
+        number=str(step.number),
         gains=expression(step.gains),
         room=step.room,
         gain=step.gains[step.entering],

@@ -15,10 +15,10 @@ def _hand_over(step: HandOver, style: Style) -> Blocks:
     names = named(step.names)
     reasons = {
         "no-proof": phrase(
-            "The cuts are crawling, and may never finish. They are sure to only where the "
-            "objective is an integer and the variables stay within bounds."
+            "The cuts are crawling, and may never finish. The proof that they do needs an integer "
+            "objective, and variables that stay within bounds."
         ),
-        "long-numbers": phrase("The cuts are crawling, and their fractions grow without end."),
+        "long-numbers": phrase("The cuts are crawling, and their fractions keep growing longer."),
         "free-variable": phrase(
             "No cut can be made here, because the constraints set no bound on {names}.", names=names
         ),

@@ -2,7 +2,18 @@
 
 from __future__ import annotations
 
-from tutor.document.blocks import Blocks, Cell, Grid, Heading, cell, heading, paragraph, say, table
+from tutor.document.blocks import (
+    Blocks,
+    Cell,
+    Grid,
+    Heading,
+    Paragraph,
+    cell,
+    heading,
+    paragraph,
+    say,
+    table,
+)
 from tutor.document.math import assignments, joined, relation, var
 from tutor.document.text import Text, Textlike, phrase
 from tutor.explain.integer.tree import by_bound, incumbent_note, located, new_incumbent, worth
@@ -39,7 +50,11 @@ def free_note(node: Examined) -> Text:
     return phrase("No variable is free.")
 
 
-def completion_note(node: Examined) -> Text:
+def completion_facts(node: Examined) -> Paragraph:
+    return paragraph(free_note(node), _completion_note(node))
+
+
+def _completion_note(node: Examined) -> Text:
     assert node.point is not None and node.value is not None
     value = worth(node.problem, node.value)
     if not node.point:
@@ -52,7 +67,7 @@ def completion_note(node: Examined) -> Text:
 @narrates(Examined)
 def _examined(node: Examined, style: Style) -> Blocks:
     yield node_title(node)
-    yield paragraph(free_note(node), completion_note(node))
+    yield completion_facts(node)
     if node.fate == "bound":
         yield paragraph(*by_bound(node), tone="result")
         return
@@ -70,8 +85,8 @@ def _examined(node: Examined, style: Style) -> Blocks:
             row=constraint_name(node.problem, i),
         )
     else:
-        hope = phrase("The best completion is infeasible, but no row is out of reach.")
-        yield paragraph(hope, incumbent_note(node.problem, node.incumbent))
+        yield say("The best completion is infeasible, but no row is out of reach.")
+        yield incumbent_note(node)
 
 
 def _row_test(node: Examined) -> Grid:

@@ -50,8 +50,8 @@ def _scaled(step: ScaledRows, style: Style) -> Blocks:
     problem = step.problem
     yield heading("Integer coefficients")
     yield say(
-        "The cuts treat the slacks as integers, which they are only if each row has integer "
-        "coefficients and an integer right-hand side. So these rows are multiplied through:"
+        "The cuts treat the slacks as integers. To be sure that they are, each row with a fraction "
+        "in it is multiplied through:"
     )
     factors = step.factors.items()
     labels = {i: concatenated([k, "×", constraint_name(problem, i)]) for i, k in factors}

@@ -19,7 +19,7 @@ def _relaxing(step: Relaxing, style: Style) -> Blocks:
     else:
         yield heading("The linear relaxation")
     yield paragraph(
-        phrase("First we let every variable take fractions. No integer point can do better."),
+        phrase("First we allow fractions. No integer point can beat the optimum found that way."),
         "" if form.artificials else goal(form.sense, form.objective_name, style),
     )
 
@@ -38,4 +38,4 @@ def _endless(step: Endless, style: Style) -> Blocks:
 
 @narrates(NoRegion)
 def _no_region(step: NoRegion, style: Style) -> Blocks:
-    yield say("Even with fractions allowed no point is feasible, so there is nothing to search.")
+    yield say("Even with fractions allowed, no point meets both the constraints and the bounds.")

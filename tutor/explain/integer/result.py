@@ -65,12 +65,15 @@ def _unbounded(result: IntegerResult, style: Style) -> Blocks:
     for block in conclusion(along, style):
         yield block
         if isinstance(block, Formula):
-            yield say("The ray starts at an integer point, and each whole step leads to another.")
+            yield say(
+                "That is with fractions allowed. But the ray starts at an integer point, and each "
+                "whole step along it leads to another."
+            )
 
 
 def _infeasible(result: IntegerResult, style: Style) -> Blocks:
     yield say("Infeasible: no integer point meets all the constraints.", "result")
-    reason = phrase("The linear relaxation is feasible, but only with fractions.")
+    reason = phrase("The constraints as stated can be met, but only with fractions.")
     yield paragraph(reason, *(() if style.answer_only else _effort(result)))
 
 
@@ -87,9 +90,10 @@ def _limit(result: IntegerResult, style: Style) -> Blocks:
     if result.values is None or result.objective is None:
         yield say("No integer point has been found.")
     else:
-        yield say(
-            "The best integer point so far has {value}. A better one may exist.",
-            value=objective_value(problem, result.objective),
+        value = objective_value(problem, result.objective)
+        yield paragraph(
+            phrase("The best integer point so far has {value}.", value=value),
+            "" if result.objective == result.bound else phrase("A better one may exist."),
         )
         yield from values_blocks(problem, result.values)
     sentences = _effort(result)
@@ -97,6 +101,7 @@ def _limit(result: IntegerResult, style: Style) -> Blocks:
         bound = objective_value(problem, result.bound)
         sentences.insert(0, phrase("No integer point does better than {bound}.", bound=bound))
     if result.stop != "interrupt":
-        sentences.append(phrase("Raise {flag} to go on.", flag=f"--max-{result.stop}"))
+        flag = f"--max-{result.stop}"
+        sentences.append(phrase("Raise {flag} to go on.", flag=flag))
     if sentences:
         yield paragraph(*sentences)

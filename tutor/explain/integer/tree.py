@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from tutor.document.blocks import Blocks, Tree, heading, paragraph, say
+from tutor.document.blocks import Blocks, Paragraph, Tree, heading, paragraph, say
 from tutor.document.math import Math, assignments, joined, var, vector
 from tutor.document.text import Text, as_text, concatenated, fill, phrase
 from tutor.explain.narration import narrates
@@ -36,18 +36,19 @@ def worth(problem: Problem, value: Fraction) -> Math:
     return joined([var(problem.objective_name), value], " = ")
 
 
-def incumbent_note(problem: Problem, best: Incumbent | None) -> Text:
-    if best is None:
-        return phrase("There is no incumbent (best integer point) yet.")
-    return phrase("The incumbent has {value}.", value=worth(problem, best.value))
+def incumbent_note(node: Visited) -> Paragraph:
+    """This and `optimum_of` are blocks of their own, so that the quiz shows each only once."""
+    if node.incumbent is None:
+        return say("There is no incumbent (best integer point) yet.")
+    return say("The incumbent has {value}.", value=worth(node.problem, node.incumbent.value))
 
 
 def by_bound(node: Visited) -> Iterator[Text]:
     assert node.incumbent
     if node.rounded is not None:
         yield phrase(
-            "At an integer point the objective moves in whole steps, so the most to hope for here "
-            "is {value}.",
+            "At integer points the objective can take only certain values, so the best to hope "
+            "for here is {value}.",
             value=worth(node.problem, node.rounded),
         )
     yield phrase(
@@ -63,13 +64,18 @@ def new_incumbent(node: Visited) -> Text:
     return phrase("It beats {value}, and is the new incumbent.", value=old)
 
 
-def optimum_of(node: Visited) -> Text:
+def optimum_of(node: Visited) -> Paragraph:
     assert node.value is not None
     value = objective_value(node.problem, node.value)
     if node.point is None:
-        return phrase("There is no need to solve it: at best it keeps {value}.", value=value)
-    return phrase(
+        return say(
+            "There is no need to solve it: it cannot beat its parent's {value}.",
+            "result",
+            value=value,
+        )
+    return say(
         "Node {number} has {value}, at {point}.",
+        "result",
         number=str(node.number),
         value=value,
         point=located(node.point),
@@ -80,14 +86,15 @@ def optimum_of(node: Visited) -> Text:
 def _visited(node: Visited, style: Style) -> Blocks:
     if node.fate == "infeasible":
         yield say("Node {number} is fathomed: it is infeasible.", "result", number=str(node.number))
-    elif node.fate == "bound":
-        yield paragraph(optimum_of(node), *by_bound(node), tone="result")
+        return
+    yield optimum_of(node)
+    if node.fate == "bound":
+        yield paragraph(*by_bound(node))
     elif node.fate == "integer":
         whole = phrase("The point is integer where it must be, so the node is fathomed.")
-        yield paragraph(optimum_of(node), whole, new_incumbent(node), tone="result")
+        yield paragraph(whole, new_incumbent(node))
     else:
-        state = incumbent_note(node.problem, node.incumbent)
-        yield paragraph(optimum_of(node), state, tone="result")
+        yield incumbent_note(node)
 
 
 @narrates(SearchTree)
@@ -108,16 +115,13 @@ def search_tree(nodes: Sequence[Visited], best: Incumbent | None) -> Tree:
     depths = sorted(len(node.path) for node in nodes)
     deepest = min(_DEEPEST_DRAWN, depths[_MOST_DRAWN] - 1 if depths[_MOST_DRAWN:] else depths[-1])
 
-    unfinished = any(node.fate == "open" for node in nodes)
-    best_label = _("integer: the best so far") if unfinished else _("integer: the best")
+    plain_label, best_label = _solution_labels(nodes)
 
     def drawn(node: Visited) -> Tree:
         edge = as_text(constraint_math(node.path[-1])) if node.path else Text()
         wins = bool(best and node.fate == "integer" and node.value == best.value)
-        text, under = (
-            _label(node, best_label if wins else _("integer")),
-            children[node.number] if node.number else [],
-        )
+        text = _label(node, best_label if wins else plain_label)
+        under = children[node.number] if node.number else []
         if under and len(node.path) >= deepest:
             count = below[node.number]
             more = ngettext("{count} node below", "{count} nodes below", count)
@@ -125,6 +129,18 @@ def search_tree(nodes: Sequence[Visited], best: Incumbent | None) -> Tree:
         return Tree(text, tuple(map(drawn, under)), edge, "result" if wins else "")
 
     return drawn(nodes[0])
+
+
+def _solution_labels(nodes: Sequence[Visited]) -> tuple[str, str]:
+    """For a node that gives a solution, and for the best of them. With no objective, none is."""
+    root, unfinished = nodes[0], any(node.fate == "open" for node in nodes)
+    if root.is_relaxed:
+        plain = _("integer")
+        best = _("integer: the best so far") if unfinished else _("integer: the best")
+    else:
+        plain = _("feasible")
+        best = _("feasible: the best so far") if unfinished else _("feasible: the best")
+    return plain, best if root.problem.costs else plain
 
 
 def _label(node: Visited, if_integer: str) -> Text:

@@ -38,11 +38,24 @@ class Expansion(Step):
     digits: Mapping[str, Affine]
     capped: Sequence[str]
 
+    @property
+    def general(self) -> dict[str, Affine]:
+        """The digits of the variables that were not binary already."""
+        return {name: digits for name, digits in self.digits.items() if name not in digits.terms}
+
     def point(self, bits: Point) -> dict[str, Fraction]:
         return {name: digits.at(bits) for name, digits in self.digits.items()}
 
     def record(self) -> Record:
         return {"kind": "expansion", "variables": self.digits}
+
+
+@dataclass(frozen=True)
+class Decoded(Step):
+    """The best point, read back from its binary digits."""
+
+    digits: Mapping[str, Affine]
+    point: Point
 
 
 def unbounded_names(problem: Problem) -> tuple[str, ...]:

@@ -62,6 +62,7 @@ class Whole(Step):
     """The optimum of the last tableau is an integer point."""
 
     point: Point
+    after_cuts: bool
 
 
 def cut_down(work: Work, problem: Problem, mixed: bool) -> Run[IntegerResult]:
@@ -119,8 +120,8 @@ class _Cutter:
                 return work.finished(None)
             tableau = final.tableau
             if final.verdict == "limit":
-                return work.stopped("steps", None, root.rounded(root.value(tableau)))
-        yield Whole(root.point(tableau))
+                return work.stopped("steps", None, root.value(tableau))
+        yield Whole(root.point(tableau), bool(work.cuts))
         return work.finished(root.point(tableau))
 
     def _choice(self, tableau: Tableau) -> SourceChoice:

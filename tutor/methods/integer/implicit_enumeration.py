@@ -8,7 +8,13 @@ from math import lcm
 from operator import sub
 from typing import NamedTuple
 
-from tutor.methods.integer.binary import Expansion, expanded, unbounded_names, with_derived_bounds
+from tutor.methods.integer.binary import (
+    Decoded,
+    Expansion,
+    expanded,
+    unbounded_names,
+    with_derived_bounds,
+)
 from tutor.methods.integer.preparing import require_pure, whole_bounds
 from tutor.methods.integer.relaxation import NoRegion, survey
 from tutor.methods.integer.result import IntegerResult, Stop, Work
@@ -151,7 +157,7 @@ class _Enumeration:
                 stop = "nodes"
             elif self._shown or not work.nodes % _NODES_A_CHECKPOINT:
                 best = self._best and self._value(self._best.loss)
-                at = Checkpoint("nodes", work.nodes, best, self._bound())
+                at = Checkpoint("nodes", work.nodes, best, work.tightest(self._bound()))
                 stop = "interrupt" if (yield from at.made()) else None
             if stop:
                 break
@@ -201,6 +207,8 @@ class _Enumeration:
             unreached = [self._examined(node, 0, "open") for node in reversed(self._open)]
             yield SearchTree([*self._visited, *unreached], best)
         point = self._expansion.point(best.point) if best else None
+        if point is not None and self._expansion.general:
+            yield Decoded(self._expansion.general, point)
         if stop and any(not self._best or node.loss < self._best.loss for node in self._open):
             return self._work.stopped(stop, point, self._bound())
         return self._work.finished(point)

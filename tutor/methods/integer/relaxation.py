@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
+from tutor.methods.integer.grain import attainable, grain_of
 from tutor.methods.integer.result import IntegerResult, Work
 from tutor.methods.linear.ending import duals, multipliers
 from tutor.methods.linear.primal import Final, primal_simplex
@@ -14,8 +15,8 @@ from tutor.methods.linear.two_phase import both_phases
 from tutor.methods.options import Tally
 from tutor.methods.result import Result
 from tutor.model.naming import fresh_name, taken_names
-from tutor.model.numbers import ZERO, coprime, coprime_factor
-from tutor.model.problem import Point, Problem, Sense, sign_of
+from tutor.model.numbers import ZERO, coprime
+from tutor.model.problem import Point, Problem, Sense
 from tutor.model.standard import StandardForm, standard_form
 from tutor.model.steps import Record, Run, Step, quietly
 from tutor.model.substitution import substituted
@@ -62,18 +63,10 @@ class Root:
 
     @cached_property
     def grain(self) -> Fraction | None:
-        """The objective, less its constant, is a multiple of this at every integer point."""
-        costs = self.problem.costs
-        if any(costs.get(v.name) and not v.integer for v in self.problem.variables):
-            return None
-        return 1 / coprime_factor(list(costs.values()))
+        return grain_of(self.problem)
 
     def rounded(self, bound: Fraction) -> Fraction:
-        """The best value within the bound that the objective can take at an integer point."""
-        if self.grain is None:
-            return bound
-        unit, constant = self.grain * sign_of(self.problem.sense), self.problem.constant
-        return constant + (bound - constant) // unit * unit
+        return attainable(self.problem, self.grain, bound)
 
     def extreme(self, coefficients: Point, sense: Sense) -> Fraction | None:
         """The most or the least that an expression can be in the region; None if it has none."""

@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Literal
 
 from tutor.methods import verify
+from tutor.methods.integer.grain import attainable, grain_of
 from tutor.methods.options import Options, Tally
 from tutor.methods.result import Result
 from tutor.model.problem import Constraint, Point, Problem, sign_of
@@ -135,11 +136,15 @@ class Work:
         return self._result("unbounded" if self.endless else "optimal", best)
 
     def stopped(self, stop: Stop, best: Point | None, bound: Fraction | None) -> IntegerResult:
-        relaxed = self.relaxation.objective if self.relaxation else None
-        if relaxed is None or bound is None:
-            return self._result("limit", best, relaxed, stop)
+        return self._result("limit", best, self.tightest(bound), stop)
+
+    def tightest(self, bound: Fraction | None) -> Fraction | None:
+        """A method's bound or the relaxation's, whichever says more, as a value within reach."""
+        if (relaxed := self.relaxation.objective if self.relaxation else None) is None:
+            return None
         tighter = min if self.problem.sense == "max" else max
-        return self._result("limit", best, tighter(bound, relaxed), stop)
+        bound = relaxed if bound is None else tighter(bound, relaxed)
+        return attainable(self.problem, grain_of(self.problem), bound)
 
     def _result(
         self,

@@ -20,6 +20,10 @@ WRONG_PART = Mistake(
     N_("A wrong number in a cut"),
     N_("Always round down: the whole part of −1/3 is −1, and its fractional part is 2/3."),
 )
+WRONG_WEIGHT = Mistake(
+    N_("A wrong weight in a mixed cut"),
+    N_("For each entry, first decide which of the four cases it falls in."),
+)
 
 
 @asks_at(SourcedCut, "arithmetic")
@@ -55,7 +59,7 @@ def _weights(step: SourcedCut, style: Style) -> Iterator[Question]:
         labels,
         [*(term.weight for term in step.terms), step.source.fraction],
         hints,
-        WRONG_PART,
+        WRONG_WEIGHT if step.mixed else WRONG_PART,
         why_not,
     )
     yield question._replace(lead=[formula(source_equation(step.source))])

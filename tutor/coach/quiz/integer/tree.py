@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from tutor.coach.answers import the_answer
 from tutor.coach.question import Mistake, Question, Right, Wrong, asks_at, position_of, unclear
-from tutor.document.blocks import Block, paragraph
+from tutor.document.blocks import Block
 from tutor.document.text import Text, phrase
 from tutor.explain.integer.tree import incumbent_note, optimum_of
 from tutor.explain.style import Style
@@ -16,7 +16,7 @@ from tutor.methods.integer.tree import Fate, Visited
 
 WRONG_FATE = Mistake(
     N_("A node fathomed or kept for the wrong reason"),
-    N_("Ask of each node: is its bound beaten, is it infeasible, is its point integer?"),
+    N_("Ask of each node: is its bound beaten, is it infeasible, is its best point a solution?"),
 )
 
 
@@ -24,18 +24,18 @@ WRONG_FATE = Mistake(
 def _fate(node: Visited, style: Style) -> Iterator[Question]:
     """Of an infeasible node, the last tableau has said it all."""
     if node.point is not None and node.rounded is None:
-        scene = [paragraph(optimum_of(node), incumbent_note(node.problem, node.incumbent))]
         not_whole = phrase("A variable that must be an integer is a fraction here.")
         objections = {"infeasible": phrase("Its last tableau is feasible.")}
         if fractional(node.problem, node.point):
             objections["integer"] = not_whole
-        yield fate_question(node, scene, objections)
+        yield fate_question(node, [optimum_of(node), incumbent_note(node)], objections)
 
 
 def fate_question(node: Visited, scene: Sequence[Block], objections: dict[str, Text]) -> Question:
     """`objections` says why the node is not integer, and why not infeasible, where it is not."""
     fates: list[Fate] = ["branched", "integer", "bound", "infeasible"]
-    words = [_("branch"), _("integer"), _("bound"), _("infeasible")]
+    found = _("integer") if node.is_relaxed else _("feasible")
+    words = [_("branch"), found, _("bound"), _("infeasible")]
     listed = ", ".join(words)
 
     def judge(typed: str) -> Right | Wrong:
@@ -52,7 +52,9 @@ def fate_question(node: Visited, scene: Sequence[Block], objections: dict[str, T
         return Right(remark=phrase("Its bound alone is enough to fathom it, too."))
 
     hints = (
-        phrase("Ask of each node: is its bound beaten, is it infeasible, is its point integer?"),
+        phrase(
+            "Ask of each node: is its bound beaten, is it infeasible, is its best point a solution?"
+        ),
         the_answer([words[fates.index(node.fate)]]),
     )
     prompt = phrase("What becomes of this node ({choices})?", choices=listed)
