@@ -49,17 +49,22 @@ def main(mps: Path | None, only: Sequence[str]) -> None:
         if "streaming" in parts:
             sizes = (f"Peak MB, {2**size - 1} pivots" for size in CUBES)
             print_table(("Klee-Minty cube as", *sizes), streaming(Path(name)))
-    for part in PARTS[3:]:
-        if part in parts and (Path(__file__).parent / f"{part}.py").exists():
+    # Files of 10 MB take minutes to read, so a whole run keeps to 1 MB.
+    for part, arguments in ("reading", [] if only else ["1"]), ("tables", []):
+        if part in parts:
             print(flush=True)
-            subprocess.run([sys.executable, "-m", f"benchmarks.{part}"], check=True)
+            subprocess.run([sys.executable, "-m", f"benchmarks.{part}", *arguments], check=True)
     sys.exit(not agreed)
 
 
 def print_table(header: Sequence[str], rows: Rows) -> None:
     print(f"\n| {' | '.join(header)} |\n{'|---' * len(header)}|")
     for row in rows:
-        print(f"| {' | '.join(row)} |", flush=True)
+        print_row(row)
+
+
+def print_row(row: Sequence[str]) -> None:
+    print(f"| {' | '.join(row)} |", flush=True)
 
 
 def succeeding(command: Command) -> Cost:
@@ -121,6 +126,8 @@ def compare(files: Sequence[Path], folder: Path) -> bool:
         title = f"{files[0].resolve().parent.name}, {len(files)} files"
         plans.append((Comparison(title, files, scratch), ways, [ESOLVER, GLPSOL]))
     print_table(HEADER, (row for plan, own, peers in plans for row in plan.rows(own, peers)))
+    if files:
+        print_row(plans[-1][0].text_row(SOLVE))
     return all(plan.agreed for plan, _, _ in plans)
 
 

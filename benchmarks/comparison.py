@@ -9,7 +9,7 @@ from shutil import which
 from typing import NamedTuple
 
 from benchmarks import solvers
-from benchmarks.measuring import Cost
+from benchmarks.measuring import Cost, measure
 from benchmarks.solvers import Answer, Attempt
 from tutor.model.problem import Problem
 from tutor.readers import read_file
@@ -32,7 +32,7 @@ class Peer(NamedTuple):
 
 
 ESOLVER = Peer("esolver", bool(which("esolver")), solvers.esolver, 30, 60)
-GLPSOL = Peer("glpsol --exact", bool(which("glpsol")), solvers.glpsol, 5, 40)
+GLPSOL = Peer("glpsol --exact", bool(which("glpsol")), solvers.glpsol, 2, 25)
 SYMPY = Peer("sympy linprog", bool(find_spec("sympy")), solvers.sympy, 40, 40)
 
 Outcome = tuple[Cost, dict[Path, Answer]]
@@ -58,12 +58,24 @@ class Comparison:
             else:
                 yield "", peer.name, "", "", "", "not installed"
 
+    def text_row(self, command: Sequence[str]) -> Sequence[str]:
+        """The product printing for a terminal. Its answers are compared only as JSON."""
+        run = [*command, "--answer-only", *self._problems]
+        cost, _ = _quickest(lambda run: (measure(run, OWN_LIMIT), {}), run)
+        verdict = "FAILED" if cost.exit_code else ""
+        return "", "simplex, printing text", *self._figures(cost), verdict
+
+    def _figures(self, cost: Cost, floor: str = "") -> tuple[str, str, str]:
+        ratio = cost.seconds / self._first[0].seconds if self._first else 1
+        return f"{floor}{cost.seconds:.2f}", f"{floor}{ratio:.2f}", f"{cost.megabytes:.0f}"
+
     def _product(self, command: Sequence[str]) -> Outcome:
         return solvers.product(command, list(self._problems), self._scratch, OWN_LIMIT)
 
     def _peer(self, peer: Peer) -> Outcome:
         """One process a file. The time of an unfinished run counts, so the total is a floor."""
-        seconds, megabytes, answers = 0.0, 0.0, {}
+        seconds = megabytes = 0.0
+        answers: dict[Path, Answer] = {}
         for file, problem in self._problems.items():
             if seconds < peer.budget:
                 cost, answer = peer.solve(file, problem, self._scratch, peer.limit)
@@ -74,7 +86,7 @@ class Comparison:
     def _row(self, name: str, outcome: Outcome) -> Sequence[str]:
         title = "" if self._first else self._title
         self._first = self._first or outcome
-        (cost, answers), (first, proved) = outcome, self._first
+        (cost, answers), proved = outcome, self._first[1]
         differ = [f for f in answers if f in proved and not answers[f].matches(proved[f])]
         missing = [file for file in self._problems if file not in answers]
         same = len(answers.keys() & proved.keys()) - len(differ)
@@ -83,9 +95,7 @@ class Comparison:
             if files:
                 verdicts.append(f"{verdict}: {', '.join(file.stem for file in files)}")
         self.agreed = self.agreed and not differ and not (title and missing)
-        floor = "> " if missing else ""
-        times = f"{floor}{cost.seconds:.2f}", f"{floor}{cost.seconds / first.seconds:.2f}"
-        return title, name, *times, f"{cost.megabytes:.0f}", "; ".join(verdicts)
+        return title, name, *self._figures(cost, "> " if missing else ""), "; ".join(verdicts)
 
 
 def _quickest(run: Callable[..., Outcome], subject: object) -> Outcome:

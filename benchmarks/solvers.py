@@ -7,6 +7,7 @@ import re
 import sys
 from collections.abc import Sequence
 from fractions import Fraction
+from math import isclose
 from pathlib import Path
 from typing import NamedTuple
 
@@ -32,7 +33,7 @@ class Answer(NamedTuple):
 
     def matches(self, exact: Answer) -> bool:
         if isinstance(self.objective, float) and exact.objective is not None:
-            return abs(self.objective - exact.objective) <= 1e-8 * (1 + abs(exact.objective))
+            return isclose(self.objective, exact.objective, rel_tol=1e-8, abs_tol=1e-8)
         return self == exact
 
 
@@ -61,15 +62,15 @@ def esolver(file: Path, problem: Problem, scratch: Path, limit: int) -> Attempt:
     pattern = r"status = (OPTIMAL|INFEASIBLE|UNBOUNDED)(?:\s+status \w+\s+Value = (\S+))?"
     if cost.exit_code or not (found := re.match(pattern, scratch.read_text())):
         return cost, None
-    return cost, Answer(found[1].lower(), found[2] and Fraction(found[2]) + problem.constant)
+    objective = Fraction(found[2]) + problem.constant if found[2] else None
+    return cost, Answer(found[1].lower(), objective)
 
 
 def glpsol(file: Path, problem: Problem, scratch: Path, limit: int) -> Attempt:
     """It gives the objective's constant the other sign, and prints 15 digits."""
     scratch.write_text("")
     layout = "--freemps" if "free" in problem.source.dialect else "--mps"
-    command = ["glpsol", "--exact", "--nomip", layout, f"--{problem.sense}", file, "-w", scratch]
-    cost = measure(command, limit)
+    cost = measure(["glpsol", "--exact", layout, f"--{problem.sense}", file, "-w", scratch], limit)
     pattern = r"(?m)^s bas \d+ \d+ (n .|f [fn]) (\S+)"
     if cost.exit_code or not (found := re.search(pattern, scratch.read_text())):
         return cost, None
