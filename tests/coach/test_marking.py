@@ -241,3 +241,17 @@ def test_unreadable_work_is_an_error_with_its_place(work, message, line):
     with pytest.raises(TutorError, match=message) as caught:
         mark_text(SMALL, work)
     assert caught.value.where.line == line
+
+
+def test_a_whole_number_among_decimals_may_be_a_rounding():
+    first = "B x1 x2 s1 s2 b\ns1 3 1 1 0 2\ns2 1 301 0 1 301\nz -2 0 0 0 0\n\n"
+    last = "B x1 x2 s1 s2 b\nx1 1 0.33 0.33 0 0.67\ns2 0 300.67 -0.33 1 300.33\nz 0 {} 0.67 0 1.33"
+    problem = "max z = 2x1\n3x1 + x2 <= 2\nx1 + 301x2 <= 301"
+    assert causes(problem, first + last.format("1")) == [("x2", [])]
+    nearly = problem.replace("2x1\n", "2x1 - 0.334x2\n"), first.replace("-2 0", "-2 0.334")
+    assert causes(nearly[0], nearly[1] + last.format("1")) == []
+
+
+def test_stopping_at_a_value_that_a_slip_made_negative_is_no_second_mistake():
+    second = "B x1 x2 s1 s2 b\nx1 1 1/3 1/3 0 -2/3\ns2 0 1 0 1 1\nz 0 -1/3 2/3 0 4/3"
+    assert [f.kind for f in mark_text(THIRDS, THIRDS_FIRST + second).findings] == ["cell"]

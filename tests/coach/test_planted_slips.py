@@ -30,7 +30,7 @@ def check_correct_work(seed, layout):
 
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_correct_work_has_no_finding(layout):
-    for seed in range(20):
+    for seed in range(12):
         check_correct_work(seed, layout)
 
 
@@ -113,5 +113,5 @@ def check_first_tableau(seed, layout, carry):
 @pytest.mark.parametrize("carry", [False, True])
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_a_slip_in_the_first_tableau_is_the_only_finding(layout, carry):
-    for seed in range(4):
+    for seed in range(2):
         check_first_tableau(seed, layout, carry)

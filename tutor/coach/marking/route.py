@@ -58,13 +58,12 @@ class Route:
         if len(last.written.pivots) == 1 and last.written.pivots[0][1] not in last.labels:
             i, entering = last.written.pivots[0]
             self._judge(last, entering, last.labels[i])
-        strayed = {f.kind for f in self.findings} & {"past-optimum"} or (
-            self.findings and positions[0].negative
-        )
-        if not strayed and (
-            positions[0].improving or positions[0].negative or positions[0].is_real
-        ):
-            self.findings.append(Remark("unfinished", last.number, positions[0].why_unfinished()))
+        own, true = positions[0], positions[-1]
+        # Where a mistake has led the student out of the feasible region, it is why they stopped.
+        strayed = own.negative and (self.findings or not true.negative)
+        overshot = any(finding.kind == "past-optimum" for finding in self.findings)
+        if not (strayed or overshot) and (own.improving or own.negative or own.is_real):
+            self.findings.append(Remark("unfinished", last.number, own.why_unfinished()))
         return ""
 
     def _judge_arrival(self, frame: Frame) -> None:

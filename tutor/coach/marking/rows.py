@@ -63,7 +63,7 @@ def mark_row(
         values = (mended[column], true[column], *(row[column] for row in made))
         if (value := _nearest(entry, values)) is not None:
             mended[column] = value
-        elif not any(entry.fits(way.value(column)) for way in rounded):
+        elif not any(_widened(entry, written).fits(way.value(column)) for way in rounded):
             wrong.append(column)
     slips = diagnose(main, written, wrong)
     own = mended | {column: written[column].value for column in wrong}
@@ -75,6 +75,13 @@ def mark_row(
         ],
         {c: own[c] * signs.of(c) for c, entry in written.items() if entry.value != own[c]},
     )
+
+
+def _widened(entry: Entry, row: Mapping[str, Entry]) -> Entry:
+    """Among decimals, 11 is how 11.00 is written."""
+    places = (part for e in row.values() for part in (e.leeway.constant, e.leeway.m) if part)
+    finest = min(places, default=0)
+    return entry._replace(leeway=BigM(entry.leeway.constant or finest, entry.leeway.m or finest))
 
 
 def _nearest(entry: Entry, values: Iterable[BigM]) -> BigM | None:
