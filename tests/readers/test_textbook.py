@@ -30,6 +30,10 @@ INT = "0..inf int"
         "Maximize the profit\n5x1 + 3x2\n2x1 + x2 <= 6",
         "(P) max f(x1, x2) = 5x1 + 3x2\n(1) 2x1 + x2 <= 6",
         "z = 5x1 + 3x2 → max\n1.- 2x1 + x2 <= 6",
+        "z = 5x1 + 3x2 maximizatu\nmurrizketa hauen mende\n2x1 + x2 <= 6 ①",
+        "Maximize Z = 5x1 + 3x2,\nsubject to the restrictions\n2x1 + x2 ≤ 6\nand\nx1 ≥ 0 & x2 ≥ 0",
+        "max 5x1 + 3x2 (in euros)\n2x1 + x2 <= 6\nCondiciones de no negatividad\nx1, x2 >= 0",
+        r"\max 5x_1 + 3x_2 \\ \multicolumn{3}{l}{2x_1 + x_2 \le 6}",
         "max = 5*x1 + 3*x2;\nS/A 2*x1 + x2 <= 6;",
         "Zmax = 5x1 + 3x2\n2x1 + x2 <= 6 ----- (1)",
         "max z = 5x1 + 3X2\r\n\r\n\t2X1\u00a0+\u00a0x_2 <= 6 # wood\r",
@@ -63,6 +67,9 @@ def test_every_way_of_typing_gives_the_same_problem(text):
         ("x1 <= 3 y x2 <= 2", "x1<=3; x2<=2"),
         ("3x1 <= 2e3", "3x1<=2000"),
         ("x1 <= 40", "x1<=40"),
+        ("x1 <= 4 (wood constraints)\n-x1 + x2 <= 3", "x1<=4; -x1+x2<=3"),
+        ("1 - x1 >= x2", "-x1-x2>=-1"),
+        ("x1 son números enteros; x2 cualquiera", f"x1:{INT}; x2:-inf..inf"),
         ("x1, x2 <= 5", "x1<=5; x2<=5"),
         ("0 <= x1 <= 4", "x1<=4"),
         ("x1 >= -3", "x1>=-3; x1:-inf..inf"),
@@ -112,6 +119,8 @@ def test_statement(line, expected):
         ("-x1 <= 3", "-x1<=3; x1:-inf..inf", "lets x1 be negative"),
         ("x4 free", "x4:-inf..inf", "misspelt"),
         ("x1 <= 5y", "x1-5y<=0", "only on right-hand sides"),
+        ("wood - x1 + x2 <= 4", "-x1+x2+wood<=4", "If it is a label"),
+        ("Solución: x1 = 9", "x1=9", "If it is the answer"),
         ("x1 ∈ ℝ", "x1:-inf..inf", "free"),
         ("x1 >= 0\nx1 <= 0", "x1:0..0", "can only be 0"),
     ],
@@ -151,6 +160,8 @@ def test_a_doubtful_statement_draws_a_warning(line, expected, warning):
         ("x1 <= 40 (x3)", "label or a factor"),
         ("x1 <= 2 (u)\nu + x1 <= 3", "label or a factor"),
         ("x1 <= 40 — (2)", "number of the row"),
+        ("1- x1 + x2 <= 4\n2- x1 <= 3", "number of the row"),
+        ("xj <= 4 (for j odd)", "expected"),
         ("2.x1 + x2 <= 4", "number of the row"),
         ("- x1 + x2 <= 3\n- x1, x2 >= 0", "bullet"),
         ("x1, x2 = 0,1", "binary"),
@@ -177,6 +188,9 @@ def test_a_statement_is_refused_with_its_cause(line, cause):
         ("max hours 2: x1 <= 4", "max hours 2"),
         ("x1 <= 4 (machine-hours)", "machine-hours"),
         ("x1 + x2 <= 4 [horas de máquina]", "horas de máquina"),
+        ("x1 <= 4 (Constraint on demand for chairs)", "Constraint on demand for chairs"),
+        ("x1 <= 4 (in hours)", "in hours"),
+        ("x1 <= 4 → horas de máquina", "horas de máquina"),
         ("b) x1 <= 4", "b"),
         ("R1. x1 <= 4", "R1"),
         ("x1 <= 4 (2)", ""),
@@ -211,6 +225,14 @@ def test_a_title_is_skipped_and_named(title):
 @pytest.mark.parametrize("line", ["x + y <= 3", "x, y integer", "5x + 3y", "wood: 2x 40", "x = 3"])
 def test_part_of_the_model_is_never_skipped(line):
     assert "above the objective" in refusal(f"{line}\nmax z = x + y\nx + y <= 3")
+
+
+def test_a_minus_before_the_objective_is_not_dropped_in_silence():
+    check("-max z = x + y\nx + y <= 3", "max x+y; x+y<=3", "bullet")
+
+
+def test_a_cost_table_is_sent_to_its_own_commands():
+    assert "simplex transport" in refusal(",A,B\nP,3,4\nQ,5,6")
 
 
 def test_assumed_signs_are_stated():

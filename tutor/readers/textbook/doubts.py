@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from tutor.language import _, ngettext
@@ -19,12 +20,13 @@ _UNITS = "ghkKlLm"
 
 def watch_for_bullets(sheet: Sheet, lines: Iterable[Line]) -> Iterator[Line]:
     """The lines, unless their dashes seem to be the bullets of a list and not minus signs."""
-    dashed, plain = [], 0
+    dashed, plain, above = [], 0, ""
     for line in lines:
         if not any(token.kind == "relation" for token in line):
             pass
         elif line[0].kind != "-" or line[0].end == line[1].at:
             plain += 1
+            above = _check_count(sheet, line, above)
         elif _is_sign(line[1:]):
             raise sheet.reading.error(
                 _("This dash could be the bullet of a list, or a minus sign."),
@@ -37,6 +39,20 @@ def watch_for_bullets(sheet: Sheet, lines: Iterable[Line]) -> Iterator[Line]:
     if len(dashed) > 1 and plain < 2:
         message = _("The dash that begins each row was read as a minus sign, and not as a bullet.")
         sheet.reading.warn(message, dashed[0])
+
+
+def _check_count(sheet: Sheet, line: Line, above: str) -> str:
+    """Refuse "2- x <= 3" under "1- x + y <= 4". Give the number that so begins this line."""
+    first, *rest = line[line[0].kind == "st" :][:3]
+    if len(rest) < 2 or rest[0].kind != "-" or rest[0].end == rest[1].at:
+        return ""
+    if (above, first.text) == ("1", "2"):
+        raise sheet.reading.error(
+            _("This could be the number of the row, or a term."),
+            _("Write a row's number as 2). Write a minus sign with no space after it."),
+            first.at,
+        )
+    return first.text
 
 
 def _is_sign(line: Line) -> bool:
@@ -73,6 +89,7 @@ def check(sheet: Sheet, assembly: Assembly) -> None:
         _name_objective(sheet, sheet.objective_name, keys, costed)
     _check_defined_objective(sheet, costed)
     _report_idle(sheet, assembly)
+    _report_dashed_labels(sheet, costed | assembly.declared)
     if respelt := [f"{typed} = {name}" for typed, name in sheet.spellings.respelt.items()]:
         message = _("Capitals and underscores do not tell names apart: {pairs}.")
         sheet.reading.note(message, pairs=listed(respelt))
@@ -174,6 +191,29 @@ def _check_defined_objective(sheet: Sheet, costed: set[str]) -> None:
     if any(row.relation == "=" and name in row.coefficients for row in sheet.draft.rows):
         message = _("{name} was taken to be non-negative. If it may be negative, add: {name} free")
         sheet.reading.warn(message, sheet.seen[name].at, name=name)
+
+
+def _report_dashed_labels(sheet: Sheet, certain: set[str]) -> None:
+    """In "wood - 2x + y <= 6", a name that stands nowhere else is more likely a label."""
+    doubted = [
+        (name, token)
+        for name, token in sheet.seen.items()
+        if name not in certain and _heads_a_line(sheet.text, token)
+    ]
+    if not doubted:
+        return
+    rows = Counter(name for row in sheet.draft.rows for name in row.coefficients)
+    for name, token in doubted:
+        if rows[name] == 1:
+            message = _("{name} was read as a variable. If it is a label, write {name}: instead.")
+            sheet.reading.warn(message, token.at, name=token.text)
+
+
+def _heads_a_line(text: str, token: Token) -> bool:
+    """Whether the token opens its line, with a dash and a space after it."""
+    before = text[max(0, token.at - 40) : token.at].rstrip(" \t")
+    after = text[token.end : token.end + 8].lstrip(" ")
+    return before.endswith("\n") and after.startswith(("- ", "– ", "— "))
 
 
 def _report_idle(sheet: Sheet, assembly: Assembly) -> None:

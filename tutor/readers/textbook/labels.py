@@ -8,7 +8,7 @@ from tutor.language import _
 from tutor.readers.textbook.lines import NAMES
 from tutor.readers.textbook.names import unquoted
 from tutor.readers.textbook.sheet import Sheet
-from tutor.readers.textbook.words import ATTRIBUTES, SENSES
+from tutor.readers.textbook.words import ATTRIBUTES, SENSES, names_answer
 from tutor.readers.tokens import SIGNS, Cursor, Token
 
 MAX_TOKENS = 24
@@ -30,6 +30,9 @@ def leading_label(sheet: Sheet, cursor: Cursor) -> str:
         cursor.take(length + 1)
         if quoted:
             return label
+        if cursor.peek().text == "=" and names_answer(label):
+            message = _("“{label}” was read as a constraint. If it is the answer, put # before it.")
+            sheet.reading.warn(message, cursor.token.at, label=label)
     return label.lstrip("- ") if any(c.isalpha() for c in label) else ""
 
 
@@ -142,7 +145,24 @@ def take_trailing_label(sheet: Sheet, cursor: Cursor) -> str:
         text = _text(sheet, cursor, length)[1:-1].strip()
         label = text if any(c.isalpha() for c in text) else label
         cursor.take(length)
+    if length := _after_arrow(sheet, cursor):
+        cursor.take()
+        label = _text(sheet, cursor, length)
+        cursor.take(length)
     return label
+
+
+def _after_arrow(sheet: Sheet, cursor: Cursor) -> int:
+    """How many words end the line after an arrow, as in "<= 40 → hours of labour"."""
+    if cursor.token.kind != "arrow":
+        return 0
+    rest = [cursor.peek(i) for i in range(1, MAX_TOKENS)]
+    words = [token for token in rest if token.kind != "end"]
+    if not words or len(words) == len(rest) or any(map(sheet.knows, words)):
+        return 0
+    if any(token.kind in ("relation", *SENSES, *ATTRIBUTES) for token in words):
+        return 0
+    return len(words) if _is_prose(words) else 0
 
 
 def _bracketed(cursor: Cursor) -> int:

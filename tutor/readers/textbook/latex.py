@@ -21,6 +21,7 @@ _PATTERN = re.compile(
     rf"|\\(?:begin|end|documentclass|usepackage)(?:\[[^\[\]]*+\])?{_GROUP}"
     r"|\\\\(?:\[[\d.]+ ?[a-z]{2}\])?|\\[\[\]]|\$\$)"
     rf"|(?P<dropped>\\(?:tag|label|[hv]space|[hv]?phantom|color|textcolor)\*?{_GROUP}"
+    rf"|\\multicolumn{_GROUP}{_GROUP}"
     r"|(?<![^\n])[ \t]*+- (?=\$|\\\()|\\(?:left|right)\.|(?<![\d\\])%.*|\\\*.*)"
     rf"|(?P<under>\\(?:max|min)(?:\\limits)?_(?:{_GROUP}|\w)|\\underset{_GROUP})"
     r"|(?P<fraction>\\[dtcs]?frac(?![a-z])\s*+(?:(?P<top>\d)\s*+(?P<bottom>\d))?)"
@@ -54,16 +55,17 @@ _SYMBOLS = {
     "rbrace": "}",
     "prime": "'",
     "colon": ":",
+    "mid": "|",
     "'": "",
     "`": "",
 }
-_WORDS = ("text", "textrm", "textbf", "textit", "textsf", "textnormal", "mbox", "operatorname")
+_WORDS = "text textrm textbf textit textsf textup textnormal mbox operatorname intertext"
 _SILENT = (
     "mathrm mathbf mathit mathsf mathbb mathop boldsymbol bm emph rm bf it left right big Big bigl "
     "bigr Bigl Bigr displaystyle textstyle nonumber notag limits boxed noindent centering ! "
-    "section subsection paragraph"
+    "section subsection paragraph rlap llap mathrlap mathllap mathclap allowbreak"
 )
-_SYMBOLS.update(dict.fromkeys((*_WORDS, *_SILENT.split()), ""))
+_SYMBOLS.update(dict.fromkeys(f"{_WORDS} {_SILENT}".split(), ""))
 
 
 def without_latex(reading: Reading) -> tuple[str, Callable[[int], int]]:
@@ -151,7 +153,7 @@ class _Translation:
 
     def _command(self, match: re.Match[str]) -> str:
         name = match[0][1:].rstrip("*")
-        if name in _WORDS and self._text.startswith("{", match.end()):
+        if name in _WORDS.split() and self._text.startswith("{", match.end()):
             self._awaited = ("", " ")
         if name in _SYMBOLS:
             return _SYMBOLS[name]

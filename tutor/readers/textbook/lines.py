@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from tutor.language import _
 from tutor.readers.reading import Reading
@@ -40,6 +41,7 @@ _SYMBOLS = {
     **dict.fromkeys(POWERS, "power"),
 }
 _OPERATORS = (*SIGNS, "*", "/")
+_RANGED = {"in": ("Z", "N", "R", "B"), "for": ("i", "j", "k")}
 
 
 def lines_of(reading: Reading, text: str) -> Iterator[Line]:
@@ -133,7 +135,7 @@ class _Words:
         for index in range(2, len(marked) - 1):
             if marked[index].text in CONJUNCTIONS and _joins(*marked[index - 2 : index + 2]):
                 marked[index] = marked[index]._replace(kind="and")
-        return marked
+        return _with_remarks(marked) if "(" in self._text[line[0].at : line[-1].end] else marked
 
     def _keyword(self, line: Line, index: int) -> tuple[str, int]:
         """The kind and the length of the longest keyword here."""
@@ -160,6 +162,29 @@ class _Words:
                 text=earlier.text,
             )
         self._variables.add(word)
+
+
+def _with_remarks(line: Line) -> Line:
+    """The line with plain words for the keywords of a remark such as "(demand for wood)"."""
+    start = None
+    for index, token in enumerate(line):
+        if token.kind == ")" and start is not None and _is_wordy(line[start:index]):
+            line[start:index] = [
+                word._replace(kind="name") if word.kind in ("for", "in", "st") else word
+                for word in line[start:index]
+            ]
+        if token.kind in ("(", ")"):
+            start = index + 1 if token.kind == "(" else None
+    return line
+
+
+def _is_wordy(inside: Line) -> bool:
+    """Whether the tokens hold a word, and nothing of a formula, a set or a declaration."""
+    if any(token.kind in ("relation", "+", "set", "[", "{", *ATTRIBUTES) for token in inside):
+        return False
+    if any(b.text in _RANGED.get(a.kind, ()) for a, b in pairwise(inside)):
+        return False
+    return any(t.kind == "st" or (t.kind == "name" and t.text[2:].isalpha()) for t in inside)
 
 
 def _in_arithmetic(line: Line, index: int, opens: bool) -> bool:

@@ -35,9 +35,12 @@ def find_objective(sheet: Sheet, lines: Iterator[Line]) -> tuple[list[Line], Lin
             )
         above.append(line)
     model = next((line for line in above if any(t.kind in _ARITHMETIC for t in line)), None)
+    hint = _("Begin with an objective, such as: max z = 3x1 + 2x2")
+    if not model and sum(any(t.kind == "number" for t in line) for line in above) > 1:
+        hint = _("If this is a table of costs, run simplex transport, transship, assign or tour.")
     raise sheet.reading.error(
         _("The problem has no objective that begins with max or min."),
-        _("Begin with an objective, such as: max z = 3x1 + 2x2"),
+        hint,
         (model or above[0])[0].at if above else None,
     )
 
@@ -53,6 +56,8 @@ def _split_heading(line: Line) -> tuple[Line, Line]:
         before, after = before[:-1], after[1:]
     elif before and before[-1].kind == "arrow":
         return [], [sense, *before[:-1], *after]
+    elif _closes_objective(before, after):
+        return [], [sense, *before, *after]
     elif before and before[0].kind != "param" and any(t.kind in _ARITHMETIC for t in before):
         return line, []
     if before and before[0].kind == "param":
@@ -62,6 +67,13 @@ def _split_heading(line: Line) -> tuple[Line, Line]:
     if named or any(token.kind in _ARITHMETIC for token in before):
         return [], [sense, *before, *after]
     return before, [sense, *after]
+
+
+def _closes_objective(before: Line, after: Line) -> bool:
+    """Whether the verb comes last, as it does in Basque: "z = 3x + 2y maximizatu"."""
+    relations = [token.text for token in before if token.kind == "relation"]
+    is_sum = relations == ["="] and any(token.kind in SIGNS for token in before)
+    return is_sum and (not after or after[0].kind in (",", ".", ":", "st"))
 
 
 def _find_sense(line: Line) -> int | None:
@@ -173,6 +185,9 @@ def skip_title(sheet: Sheet, line: Line) -> None:
             _("Move it below the objective. If it is a title, put # before it."),
             line[0].at,
         )
+    if line[-1].kind == "-" == line[0].kind and sheet.text[line[-1].end].isalpha():
+        message = _("The dash before max or min was read as a bullet, and not as a minus sign.")
+        sheet.reading.warn(message, line[-1].at)
     if all(token.kind in ("objective", ":", "{", "-") for token in line):
         return
     title = " ".join(sheet.text[line[0].at : line[-1].end].split())

@@ -21,7 +21,7 @@ _LOOKALIKES = {
     "→": "⟶⇒",
     "\u202f": "\u2009",
     " ": "\u200b\u200c\u200d\u200e\u200f\u2060\u2061\u2062\u2063\u00ad"
-    "⎧⎨⎩⎪⎫⎬⎭\uf8f1\uf8f2\uf8f3\uf8f4\uf8fc\uf8fd\uf8fe",
+    "①②③④⑤⑥⑦⑧⑨⑩⎧⎨⎩⎪⎫⎬⎭\uf8f1\uf8f2\uf8f3\uf8f4\uf8fc\uf8fd\uf8fe",
 }
 _PLAIN = {odd: plain for plain, odds in _LOOKALIKES.items() for odd in odds}
 _KEPT = "ℤℕℝ𝔹\u202fµ"

@@ -25,7 +25,7 @@ from tutor.readers.textbook.sheet import (
 from tutor.readers.textbook.words import ATTRIBUTES
 from tutor.readers.tokens import SIGNS, Cursor, Token, relation_of
 
-_SEPARATORS = (",", ";", ".", "and", "with", "st", "}", "stop")
+_SEPARATORS = (",", ";", ".", "and", "with", "st", "}", "&", "stop")
 _BETWEEN = (*_SEPARATORS, "{", ":")
 _ENDS = ("end", "for", *_SEPARATORS)
 _AFTER_NAME = ("relation", "in", "is", ":", *ATTRIBUTES, *_ENDS)

@@ -17,7 +17,18 @@ _VOCABULARY = {
     "|sujeto a|sujeta a|sujetos a|sujetas a|tal que"
     "|sujeto a las restricciones|sujeta a las restricciones|restricciones|con las restricciones"
     "|subjecte a|subjecta a|subjectes a|subjecte a les restriccions|restriccions"
-    "|amb les restriccions|hauen mende|honen mende|h . m .|murrizketak",
+    "|amb les restriccions|hauen mende|honen mende|h . m .|murrizketak|subject to the restrictions"
+    "|subject to the conditions|subject to the following|subject to the following restrictions"
+    "|subject to the following conditions|under the constraints|with the constraints"
+    "|sujeta a las siguientes restricciones|sujeto a las condiciones|sujeta a las condiciones"
+    "|bajo las restricciones|bajo las condiciones|sometido a|sometida a|sotmes a|sotmesa a"
+    "|subjecta a les restriccions|subjecte a les restriccions seguents|sota les restriccions"
+    "|murrizketa hauen mende|ondoko murrizketen mende|murrizketa hauekin|baldintza hauen mende"
+    # These head the signs, and are passed over as "subject to" is.
+    "|non - negativity constraints|nonnegativity constraints|non - negativity restrictions"
+    "|nonnegativity restrictions|non - negativity conditions|sign restrictions"
+    "|condiciones de no negatividad|condicion de no negatividad|restricciones de no negatividad"
+    "|condicions de no negativitat|restriccions de no negativitat|ez - negatibotasun baldintzak",
     "and": "and|eta",
     "with": "where|with|donde|con|siendo|amb|on|non",
     "is": "is|are|both|must be|es|son|dira|da",
@@ -34,9 +45,13 @@ _VOCABULARY = {
     "|irrestrictas|irrestricto|no restringida|no restringidas|no restringida en signo"
     "|sin restriccion de signo|sin restriccion|sin restricciones|s . r . s .|s . r . s|lliure"
     "|lliures|lliure de signe|lliures de signe|no restringides|sense restriccio de signe"
+    "|sin restriccion en signo|sin restriccion en el signo|sin restricciones de signo"
+    "|no restringidas en signo|no restringida de signo|irrestricta en signo|irrestrictas en signo"
+    "|libres en signo|cualquiera|qualsevol|no restringida en signe|sense restriccio|sign - free"
     "|murriztugabea|murriztugabeak|ez - murriztua|ez - murriztuak|askea|askeak",
     "integer": "integer|integers|int|integral|integer - valued|general|generals|gin|whole numbers"
-    "|entero|enteros|entera|enteras|enter|enters|enteres|osoa|osoak",
+    "|entero|enteros|entera|enteras|enter|enters|enteres|osoa|osoak|whole number"
+    "|numeros enteros|numero entero|nombres enters|nombre enter|zenbaki osoak|zenbaki osoa",
     "binary": "binary|binaries|bin|boolean|binario|binarios|binaria|binarias|binari|binaris"
     "|bitarra|bitarrak",
     "nonnegative": "nonnegative|non - negative|non negative|no negativa|no negativas|no negativo"
@@ -58,6 +73,14 @@ SENSES = ("max", "min")
 ATTRIBUTES = ("free", "integer", "binary", "nonnegative", "nonpositive", "continuous")
 # "And" in Spanish and Catalan, and also the commonest names of variables and indices.
 CONJUNCTIONS = ("y", "e", "i")
+_ANSWERS = (
+    "solution sol answer ans optimum solucion respuesta optimo solucio resposta optim "
+    "soluzioa erantzuna emaitza"
+)
+
+
+def names_answer(label: str) -> bool:
+    return not set(fold(label).split()).isdisjoint(_ANSWERS.split())
 
 
 def fold(word: str) -> str:
