@@ -10,7 +10,7 @@ def test_transport_shows_each_stage():
     for sentence in (
         "Penalty 1 1 5 1",
         "Column South has the largest penalty, 5.",
-        "The 0 in Mill C→East counts as basic",
+        "the basis keeps a 0 in Mill C→East",
         "v_j │ 5 │ 4 │ 6 │ 10",
         "(4) +θ",
         "Mill C→West leaves: it is the first to reach 0, at θ = min(30, 5) = 5.",

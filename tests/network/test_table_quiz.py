@@ -55,7 +55,7 @@ def test_the_hungarian_steps():
         ("9 6 6 7", "✓"),
         ("0 0 0 2", "✗ Taking 0 from Walls leaves it without a zero."),
         ("0 2 0 2", "✓"),
-        ("Ane Cora", "✗ No line covers the zero at Biel→Roof and Dani→Roof."),
+        ("Ane Cora", "✗ That leaves a zero uncovered at Biel→Roof and Dani→Roof."),
         (
             "rows 1 2 3, Roof",
             "✗ That covers the zeros with 4 lines, but it can be done with fewer.",

@@ -51,6 +51,11 @@ def numbers(table):
         "2.5,-,35\n10,15,15\n20,30,",
         "S1,2.5,-,35\nS2,10,15,15\ndemand,20,30",
         "D1,D2,supply\n2.5,-,35\n10,15,15\n20,30,",
+        "Plant,1,2,Output\nA,2.5,-,35\nB,10,15,15\nAllocation,20,30,",
+        ",,Mill,,\n,,1,2,supply\nSilo,1,2.5,-,35\n,2,10,15,15\n,demand,20,30,",
+        "From City 1 City 2 Supply\nPlant 1 2.5 - 35\nPlant 2 10 15 15\nDemand 20 30",
+        "Denver Miami Supply\nLos Angeles 2.5 M 35\nDetroit 10 15 15\nDemand 20 30",
+        "2.5 - | 35\n10 15 | 15\n------\n20 30 | 50",
     ],
 )
 def test_one_table_in_many_forms(text):
@@ -69,6 +74,11 @@ def test_one_table_in_many_forms(text):
         ",1,2,3\n1,1,2,3\n2,2,4,6\n3,3,6,9",
         ",101,102,103\nA,1,2,3\nB,2,4,6\nC,3,6,9",
         "Job,1,2,3\n1,1,2,3\n2,2,4,6\n3,3,6,9",
+        "Worker,1,2,3\nAne,1,2,3\nBiel,2,4,6\nCora,3,6,9",
+        "Máquina;10;20;30\nA;1;2;3\nB;2;4;6\nC;3;6;9",
+        "-,1,2,3\nA,1,2,3\nB,2,4,6\nC,3,6,9",
+        "1 2 3\n1 1 2 3\n2 2 4 6\n3 3 6 9",
+        ",,1,2,3\n,1,1,2,3\nMachine,2,2,4,6\n,3,3,6,9",
         "Job,P,Q,R\n1,1,2,3\n2,2,4,6\n3,3,6,9",
         "Worker,Job 1,Job 2,Job 3\nA,1,2,3\nB,2,4,6\nC,3,6,9",
         "   1  2  3\nA  1  2  3\nB  2  4  6\nC  3  6  9",
@@ -77,6 +87,24 @@ def test_one_table_in_many_forms(text):
 )
 def test_names_are_told_from_costs(text):
     assert read_table_text(text, "assign").costs == ((1, 2, 3), (2, 4, 6), (3, 6, 9))
+
+
+@pytest.mark.parametrize(
+    ("kind", "text", "first", "warning"),
+    [
+        ("assign", "Time (h),1,2\nA,5,6\nB,7,8", (5, 6), "read as the columns' names"),
+        ("assign", "Welder,1,2\nAne,5,6\nBiel,7,8", (5, 6), "read as the columns' names"),
+        ("assign", "Ane,1,2,3\nBiel,5,6,7\nCora,7,8,9", (1, 2, 3), "read as costs"),
+        ("assign", "Store,10,20\nA,5,6\nB,7,8", (10, 20), "read as costs"),
+        ("tour", "x,1,2,3\n1,x,5,8\n2,2,x,6\n3,7,8,x", (None, 1, 2, 3), "read as costs"),
+        ("tour", "-,3,4\n-,-,6\n-,-,-", (None, 3, 4), "leave those cells empty"),
+        ("tour", "0,0,0\n3,0,0\n4,6,0", (None, 0, 0), "leave those cells empty"),
+    ],
+)
+def test_a_table_with_two_readings_draws_a_warning(kind, text, first, warning):
+    table = read_table_text(text, kind)
+    assert table.costs[0] == first
+    assert warning in table.source.warnings[0]
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import os
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import dropwhile
 from typing import NamedTuple
@@ -20,6 +21,8 @@ _NUMBER = re.compile(r"[-+−$€£]?\s?(\d{1,3}(\s\d{3})+(?!\d))?[\d.,/]*(?<=\d
 _PIPED = re.compile(r"((?:\\.|[^|│┃\\])*\\?)(?:[|│┃]|$)")
 _RULE = re.compile(r"[-=+:|\s\u2500-\u257f]*(---|===|[─━═]{2})[-=+:|\s\u2500-\u257f]*")
 _ALIGNMENTS = re.compile(r"[-:|\s]*-[-:|\s]*")
+_PIECE = r"[^\s|│]+"
+_WORD = r"(?!(?i:inf))[^\W\d_]{3,}+"
 _EMPHASIS = re.compile(r"(\*\*|__|\*|`|\$)(.+)\1")
 _INVISIBLE = str.maketrans("", "", "\u200b\u200e\u200f\u2060\xad")
 
@@ -81,6 +84,15 @@ def tidied(text: str) -> str:
 
 def filled(row: Row) -> Row:
     return row if any(cell.text for cell in row) else ()
+
+
+def texts_of(row: Sequence[TextCell]) -> list[str]:
+    return [cell.text for cell in row if cell.text]
+
+
+def extent(row: Sequence[TextCell]) -> int:
+    """How many cells there are up to the last that is not empty."""
+    return max((j + 1 for j, cell in enumerate(row) if cell.text), default=0)
 
 
 def _detect(lines: Sequence[Location]) -> str:
@@ -159,13 +171,28 @@ def _unmarked(text: str) -> str:
 def _aligned(lines: Sequence[Location]) -> Iterator[Row]:
     """Cells stand two spaces apart or, if that leaves numbers together in one, a single space."""
     lines = [line for line in lines if not _RULE.fullmatch(line.text)]
-    pattern = re.compile(r"\S+(?: \S+)*")
+    pattern = re.compile(rf"{_PIECE}(?: {_PIECE})*")
     cells = [cell for line in lines for cell in pattern.findall(line.text)]
     # Here 100 200 is two numbers, and never one with a space between its thousands.
     if any(_is_crowded(f"x {cell}") for cell in cells):
-        pattern = re.compile(r"\S+")
+        pattern = _single_spaced(lines)
     for line in lines:
         yield tuple(TextCell(tidied(m[0]), _at(line, m)) for m in pattern.finditer(line.text))
+
+
+def _single_spaced(lines: Sequence[Location]) -> re.Pattern[str]:
+    """What a cell is in a paste from a PDF, where "Plant 1" and "Los Angeles" are each one."""
+    rows = [line.text.split() for line in lines[:_SAMPLE]]
+    groups = [[word for row in rows for word in row[:1]], *rows]
+    counts = (Counter(filter(_is_word, group)) for group in groups)
+    stems = sorted({word for count in counts for word, times in count.items() if times > 1})
+    series = [rf"(?:{'|'.join(stems)}) (?:\d+|[A-Z]|[IVX]+)(?!\S)"] if stems else []
+    words = rf"^{_WORD}(?: {_WORD})+(?=(?:[\s|│]++[-$€£M\d.,/]++)++[\s|│]*+$)"
+    return re.compile("|".join([*series, words, _PIECE]))
+
+
+def _is_word(text: str) -> bool:
+    return bool(re.fullmatch(_WORD, text))
 
 
 def _at(line: Location, match: re.Match[str]) -> Location:

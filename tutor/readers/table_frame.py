@@ -2,15 +2,22 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from tutor.errors import Location, TutorError
 from tutor.language import _
 from tutor.model.table import MOST_LINES, Kind
-from tutor.readers.table_cells import Row, Sheet, TextCell
-from tutor.readers.table_words import is_closed, is_value, margin_of, numeral
+from tutor.readers.table_cells import Row, Sheet, TextCell, extent, texts_of
+from tutor.readers.table_names import (
+    are_alike,
+    counts_up,
+    first_column_doubt,
+    first_row_doubts,
+    has_names,
+    names_by_number,
+)
+from tutor.readers.table_words import is_value, margin_of, numeral
 
 # Room for the titles, the margins and the footnotes of the largest table.
 _MOST_ROWS = MOST_LINES + 50
@@ -65,36 +72,50 @@ def too_large(where: Location, most: int = MOST_LINES) -> TutorError:
 
 def find_frame(sheet: Sheet, kind: Kind) -> Frame:
     rows = [row for row in sheet.rows if row]
-    if len(rows) > _MOST_ROWS or any(len(_texts(row)) > _MOST_ROWS for row in rows):
+    if len(rows) > _MOST_ROWS or any(len(texts_of(row)) > _MOST_ROWS for row in rows):
         raise too_large(Location(sheet.name))
+    rows, side_titles = _without_side_title(rows)
     start, headed = _start(rows, sheet.name, kind)
-    names = _texts(rows[start]) if headed else []
+    names = texts_of(rows[start]) if headed else []
     end = len(rows)
     while end > start + 2 and _is_footnote(rows[end - 1], names):
         end -= 1
     lines = _without_empty_columns(rows[start:end])
     frame = _headed(lines[0], lines[1:], kind) if headed else _headless(lines)
-    skipped = (", ".join(_texts(row))[:60] for row in (*rows[:start], *rows[end:]))
+    skipped = (", ".join(texts_of(row))[:60] for row in (*rows[:start], *rows[end:]))
     note = _("This line is not part of the table, and was skipped: “{text}”.")
     frame.notes[:0] = [note.format(text=text) for text in skipped]
+    frame.notes += map(left_out, side_titles)
+    frame.warnings += first_row_doubts(lines, headed, kind)
     return frame
 
 
-def _texts(row: Sequence[TextCell]) -> list[str]:
-    return [cell.text for cell in row if cell.text]
+def left_out(name: TextCell) -> str:
+    return _("“{name}” holds no costs, and was left out.").format(name=name.text)
+
+
+def _without_side_title(rows: list[Row]) -> tuple[list[Row], list[TextCell]]:
+    """Blank a word that stands alone left of the rows' names, as a merged cell is saved."""
+    data = [row for row in rows if _values(row) > 1]
+    left = min(map(_first, data), default=0)
+    marked = [row for row in data if _first(row) == left]
+    if len(data) < 3 or len(marked) != 1 or not all(row[left + 1].text for row in data[1:]):
+        return rows, []
+    [titled] = marked
+    title = titled[left]
+    if is_value(title.text) or margin_of(title.text) or not titled[left + 1].text:
+        return rows, []
+    blanked = (*titled[:left], title._replace(text=""), *titled[left + 1 :])
+    return [blanked if row is titled else row for row in rows], [title]
 
 
 def _first(row: Row) -> int:
     return next(j for j, cell in enumerate(row) if cell.text)
 
 
-def _extent(row: Sequence[TextCell]) -> int:
-    return max((j + 1 for j, cell in enumerate(row) if cell.text), default=0)
-
-
 def _values(row: Row) -> int:
     """How many cells could be costs. M and X among other words, or once each, are names."""
-    texts = _texts(row)
+    texts = texts_of(row)
     values = [text for text in texts if is_value(text)]
     if all(text.isalpha() for text in values) and len(set(values)) == len(values):
         return 0
@@ -112,67 +133,37 @@ def _start(rows: Sequence[Row], name: str, kind: Kind) -> tuple[int, bool]:
         )
     enough = min(2, max(counts))
     data = next(i for i, count in enumerate(counts) if count >= enough)
-    while data and counts[data - 1] and all(map(is_value, _texts(rows[data - 1]))):
+    while data and counts[data - 1] and all(map(is_value, texts_of(rows[data - 1]))):
         data -= 1  # a short row of numbers is no title
     below = [row for row, count in zip(rows[data:], counts[data:], strict=True) if count]
-    left, right = min(map(_first, below)), _extent(rows[data])
+    left, right = min(map(_first, below)), extent(rows[data])
     if data:
         # Of rows that are as wide, the first is the header, so that no faulty row is skipped.
-        best = max(range(data), key=lambda i: (len(_texts(rows[i][left + 1 :])), _first(rows[i])))
+        best = max(range(data), key=lambda i: (len(texts_of(rows[i][left + 1 :])), _first(rows[i])))
         if _fits_over(rows[best], below, left, right):
             return best, _is_header(rows[best], left)
-    return data, len(below) > 1 and _names_by_number(below, left, kind)
+    return data, len(below) > 1 and names_by_number([row[left:] for row in below], kind)
 
 
 def _fits_over(row: Row, below: Sequence[Row], left: int, right: int) -> bool:
     """Whether the row has about one cell for each column, which a title has not."""
-    width = len(_texts(below[0][left:right]))
-    count = len(_texts(row))
+    width = len(texts_of(below[0][left:right]))
+    count = len(texts_of(row))
     if _first(row) > left:
         return count >= width - 2 and (count > 1 or width <= 2 or _first(below[0]) == left == 0)
-    if count == 1 or any(map(margin_of, _texts(row)[1:])):
+    if count == 1 or any(map(margin_of, texts_of(row)[1:])):
         return count > 1
-    return count >= width - _has_names([line[left] for line in below])
+    return count >= width - has_names([line[left] for line in below])
 
 
 def _is_header(row: Row, left: int) -> bool:
     """Whether a row of mostly words names the columns, or is the first of costs, with faults."""
-    texts = _texts(row)
+    texts = texts_of(row)
     return _first(row) > left or any(map(margin_of, texts)) or not any(map(numeral, texts))
 
 
-def _names_by_number(rows: Sequence[Row], left: int, kind: Kind) -> bool:
-    """Whether the first row, though it holds numbers, is the header."""
-    (corner, *heads), firsts = rows[0][left:], [row[left] for row in rows[1:]]
-    if any(margin_of(cell.text) for cell in heads):
-        return True
-    if not corner.text:
-        return kind != "tour" or _counts_up(heads) or _has_names(firsts)
-    if is_value(corner.text):
-        return _has_names(firsts) and _extent(rows[0]) == _extent(rows[1]) - 1
-    if margin_of(corner.text):
-        return False
-    if _counts_up(firsts) or any(mark in corner.text for mark in "/\\"):
-        return True
-    return kind == "tour" and len(_texts(heads)) == len(firsts)
-
-
-def _counts_up(cells: Sequence[TextCell]) -> bool:
-    texts = [text for text in _texts(cells) if not margin_of(text)]
-    return len(texts) > 1 and texts == [str(k) for k in range(1, len(texts) + 1)]
-
-
-def _has_names(cells: Sequence[TextCell]) -> bool:
-    """Whether a first column holds names, rather than costs with a fault among them."""
-    texts = _texts(cells)
-    words = sum(not is_value(text) for text in texts)
-    if not any(map(numeral, texts)) and len(set(texts)) == len(texts) > 1:
-        return all(text.isalpha() for text in texts if is_closed(text))
-    return 2 * words > len(texts) or any(map(margin_of, texts))
-
-
 def _is_footnote(row: Row, names: Sequence[str]) -> bool:
-    first, *others = _texts(row)
+    first, *others = texts_of(row)
     return not (others or is_value(first) or margin_of(first) or first in names)
 
 
@@ -189,20 +180,21 @@ def _blank(row: Sequence[TextCell], j: int) -> TextCell:
 
 
 def _headless(lines: list[list[TextCell]]) -> Frame:
-    if len(lines[0]) > 1 and _has_names([line[0] for line in lines]):
+    if len(lines[0]) > 1 and has_names([line[0] for line in lines]):
         return Frame([line[0] for line in lines], [], [line[1:] for line in lines])
     return Frame([], [], lines)
 
 
 def _headed(header: list[TextCell], lines: list[list[TextCell]], kind: Kind) -> Frame:
     firsts, lasts = ([line[k] for line in lines] for k in (0, -1))
-    if not header[-1].text and _has_names(lasts) and not _has_names(firsts):
+    if not header[-1].text and has_names(lasts) and not has_names(firsts):
         header, *lines = ([line[-1], *line[:-1]] for line in (header, *lines))
         firsts = lasts
-    named = not header[0].text or _has_names(firsts)
+    named = not header[0].text or has_names(firsts)
     is_square_tour = kind == "tour" and len(lines) == len(header)
-    by_number = _counts_up(firsts) and not (is_square_tour or _are_alike(header))
-    if (named or by_number) and _lacks_corner(header, lines):
+    is_short = _lacks_corner(header, lines)
+    by_number = counts_up(firsts) and (is_short or not (is_square_tour or are_alike(header)))
+    if (named or by_number) and is_short:
         header = [header[-1], *header[:-1]]
     _check_widths(header, lines, kind)
     if named or by_number:
@@ -210,32 +202,15 @@ def _headed(header: list[TextCell], lines: list[list[TextCell]], kind: Kind) -> 
     else:
         frame = Frame([], header, lines)
     if not named and header[0].text and kind != "tour":
-        frame.warnings.append(_first_column_doubt(by_number).format(name=header[0].text))
+        frame.warnings.append(first_column_doubt(by_number).format(name=header[0].text))
     return frame
-
-
-def _are_alike(header: Sequence[TextCell]) -> bool:
-    """Whether the first name is one of a series, as in J1, J2, J3 or A, B, C."""
-    return len({re.sub(r"\d+|\b\w\b", "#", cell.text) for cell in header[:2]}) == 1
-
-
-def _first_column_doubt(as_names: bool) -> str:
-    if as_names:
-        return _(
-            "The numbers under “{name}” were read as the rows' names. If they are costs, add a "
-            "first column of names."
-        )
-    return _(
-        "The numbers under “{name}” were read as costs. If they are the rows' names, leave the "
-        "top left cell empty."
-    )
 
 
 def _lacks_corner(header: Sequence[TextCell], lines: Sequence[Sequence[TextCell]]) -> bool:
     """Whether the header starts with the first column's name, and so stands one cell short."""
-    if not header[0].text or _extent(header) != len(header) - 1:
+    if not header[0].text or extent(header) != len(header) - 1:
         return False
-    extents = [_extent(line) for line in lines]
+    extents = [extent(line) for line in lines]
     if margin_of(header[-2].text):
         return extents[0] == len(header)
     if any(margin_of(line[0].text) for line in lines):
@@ -246,13 +221,13 @@ def _lacks_corner(header: Sequence[TextCell], lines: Sequence[Sequence[TextCell]
 def _check_widths(
     header: Sequence[TextCell], lines: Sequence[Sequence[TextCell]], kind: Kind
 ) -> None:
-    width = _extent(header)
+    width = extent(header)
     if kind in ("transport", "transship") and not any(margin_of(c.text) for c in header[1:]):
         width += 1
     for line in lines:
-        if _extent(line) > width:
+        if extent(line) > width:
             raise TutorError(
                 _("This row has more cells than the header has columns."),
                 _("Name every column. Between commas, write a decimal as 2.5, not as 2,5."),
-                line[_extent(line) - 1].where,
+                line[extent(line) - 1].where,
             )

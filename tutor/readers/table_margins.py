@@ -9,7 +9,7 @@ from tutor.errors import Location, TutorError
 from tutor.language import _
 from tutor.model.table import Kind
 from tutor.readers.table_cells import TextCell
-from tutor.readers.table_frame import Frame, example_hint
+from tutor.readers.table_frame import Frame, example_hint, left_out
 from tutor.readers.table_numbers import CellNumbers
 from tutor.readers.table_words import Margin, is_closed, is_remark, margin_of
 
@@ -72,18 +72,14 @@ def _drop_extras(frame: Frame, kind: Kind) -> None:
     """A line of totals is the supplies or the demands only where no other line is."""
     for j, name in reversed(list(enumerate(frame.columns))):
         if is_remark(name.text):
-            frame.notes.append(
-                _("“{name}” holds no costs, and was left out.").format(name=name.text)
-            )
+            frame.notes.append(left_out(name))
             frame.take_column(j)
     sides = ((frame.rows, "demand", frame.take_row), (frame.columns, "supply", frame.take_column))
     for names, margin, take in sides:
         stands_in = kind in ("transport", "transship")
         stands_in = stands_in and all(margin_of(cell.text) != margin for cell in names)
         if not stands_in and (k := _find(names, "total")) is not None:
-            frame.notes.append(
-                _("“{name}” holds no costs, and was left out.").format(name=names[k].text)
-            )
+            frame.notes.append(left_out(names[k]))
             take(k)
 
 

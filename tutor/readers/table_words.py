@@ -27,6 +27,11 @@ _MARGINS = {margin: frozenset(words.split()) for margin, words in _WORDS.items()
 _FILLERS = "cost costs coste costo kostua units unit unidades unitats of de per por max"
 _KNOWN = frozenset(_FILLERS.split()).union(*_MARGINS.values())
 
+_CORNERS = re.compile(
+    "(worker|machine|job|task|person|people|operator|employee|crew|team|swimmer|name|from|plant"
+    "|factory|source|origin|trabajador|operario|empleado|maquina|tarea|persona|equipo|nombre|origen"
+    "|planta|fabrica|treballador|operari|tasca|equip|langile|makina|lantegi|jatorri)(e?s|ak?)?"
+)
 _REMARKS = re.compile(
     "notes?|notas?|remarks?|comments?|comentari(o|s|os)?|observacion(s|es)|oharra?k?|iruzkinak"
 )
@@ -42,6 +47,11 @@ def margin_of(label: str) -> Margin | None:
     if not words <= _KNOWN:
         return None
     return next((margin for margin, known in _MARGINS.items() if words & known), None)
+
+
+def heads_names(label: str) -> bool:
+    """Whether the label says what the rows are, as "Worker" does, and so is none of them."""
+    return bool(_CORNERS.fullmatch(fold(label)))
 
 
 def is_remark(label: str) -> bool:

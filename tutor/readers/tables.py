@@ -179,7 +179,14 @@ class _Reader:
         body = self._frame.body
         below = [(i, j) for i in range(len(body)) for j in range(i)]
         for half in (below, [(j, i) for i, j in below]):
-            if not any(body[i][j].text for i, j in half):
+            texts = [body[i][j].text for i, j in half]
+            if len(half) > 1 and (set(texts) == {"0"} or all(map(is_closed, texts))):
+                message = _(
+                    "One side of the diagonal has only “{text}”, which was read as it stands. If "
+                    "costs hold both ways, leave those cells empty."
+                )
+                self._frame.warnings[:] = [message.format(text=texts[0])]
+            elif not any(texts):
                 self._frame.notes.append(_("Half the table is empty, so costs hold both ways."))
                 for i, j in half:
                     body[i][j] = body[j][i]

@@ -78,8 +78,8 @@ def _dummy(balanced: Balanced) -> list[Text]:
     gap = abs(table.spare)
     if balanced.dummy_row:
         short = phrase(
-            "Demand is {demand} and supply only {supply}. A dummy source makes up the {gap} that "
-            "are missing: what it sends is demand that goes unmet.",
+            "Demand is {demand} and supply only {supply}. A dummy source makes up the "
+            "difference, {gap}: what it sends is demand that goes unmet.",
             gap=gap,
             **totals,
         )
@@ -88,8 +88,8 @@ def _dummy(balanced: Balanced) -> list[Text]:
         return [short, phrase("Its routes are charged the shortage prices.")]
     if balanced.dummy_column:
         sentence = phrase(
-            "Supply is {supply} and demand only {demand}. A dummy destination takes the {gap} "
-            "that are left over, at no cost: what it receives stays at its source.",
+            "Supply is {supply} and demand only {demand}. A dummy destination takes the "
+            "difference, {gap}, at no cost: what it receives stays at its source.",
             gap=gap,
             **totals,
         )

@@ -131,7 +131,7 @@ def _adjustment(step: Adjustment, style: Style) -> Blocks:
             count,
         )
         covers = fill(message, count=str(count), lines=cover_text(names, step.cover))
-        needed = phrase("That is fewer than {n}, so the zeros hold no assignment yet.", n=order)
+        needed = phrase("With fewer than {n} lines, the zeros hold no assignment yet.", n=order)
         yield paragraph(covers, why_no_fewer(names, step.pairs) if count > 1 else "", needed)
     if step.delta is None:
         yield say("Every uncovered entry is $M$, so no further zero can be made.")

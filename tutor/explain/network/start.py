@@ -121,11 +121,16 @@ def _crossing(step: Allocation) -> Text:
         if step.crosses_row:
             return phrase("Cross out row {name}.", name=row)
         return phrase("Cross out column {name}.", name=column)
-    crossed, kept = (row, column) if step.crosses_row else (column, row)
+    if step.crosses_row:
+        return phrase(
+            "Both lines are used up, but cross out only row {row}: column {column} stays with 0.",
+            row=row,
+            column=column,
+        )
     return phrase(
-        "Both lines are used up, but cross out only {crossed}: {kept} stays in with 0.",
-        crossed=crossed,
-        kept=kept,
+        "Both lines are used up, but cross out only column {column}: row {row} stays with 0.",
+        row=row,
+        column=column,
     )
 
 
@@ -136,7 +141,7 @@ def _first_solution(step: FirstSolution, style: Style) -> Blocks:
     yield formula(equals(math("z"), _products(balanced, flows), balanced.total(flows)))
     if zeros := [route for route, amount in flows.items() if not amount]:
         yield say(
-            "This solution is degenerate. The 0 in {routes} counts as basic, since the potentials "
+            "This solution is degenerate: the basis keeps a 0 in {routes}, since the potentials "
             "need $m + n − 1 = {count}$ basic cells.",
             routes=Names.of(balanced).routes(zeros),
             count=len(flows),

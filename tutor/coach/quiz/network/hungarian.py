@@ -120,7 +120,9 @@ def _judge_cover(choice: CoverChoice, typed: str) -> Right | Wrong:
     if isinstance(cover := typed_lines(typed, names), Wrong):
         return cover
     if missed := [route for route in choice.table.zeros() if not cover.lines_over(route)]:
-        return Wrong(phrase("No line covers the zero at {routes}.", routes=names.routes(missed)))
+        return Wrong(
+            phrase("That leaves a zero uncovered at {routes}.", routes=names.routes(missed))
+        )
     if cover.size == len(choice.pairs):
         return Right(cover)
     too_many = phrase(
@@ -156,7 +158,7 @@ def _adjustment(step: Adjustment, style: Style) -> Iterator[Question]:
 
     yield numbers_question(
         scene,
-        phrase("What is the new entry at {routes}?", routes=names.routes(routes)),
+        phrase("What does the table now have at {routes}?", routes=names.routes(routes)),
         list(map(names.route, routes)),
         list(map(after.entry, routes)),
         (
