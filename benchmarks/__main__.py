@@ -49,8 +49,9 @@ def main(mps: Path | None, only: Sequence[str]) -> None:
         if "streaming" in parts:
             sizes = (f"Peak MB, {2**size - 1} pivots" for size in CUBES)
             print_table(("Klee-Minty cube as", *sizes), streaming(Path(name)))
-    # Files of 10 MB take minutes to read, so a whole run keeps to 1 MB.
-    for part, arguments in ("reading", [] if only else ["1"]), ("tables", []):
+    # In full these two take minutes, so a whole run keeps to files of 1 MB and to 1 seed.
+    arguments = [] if only else ["1"]
+    for part in "reading", "tables":
         if part in parts:
             print(flush=True)
             subprocess.run([sys.executable, "-m", f"benchmarks.{part}", *arguments], check=True)

@@ -1,4 +1,4 @@
-"""Time and memory of reading 1 MB and 10 MB in each notation: python benchmarks/reading.py"""
+"""Time and memory of reading each notation: python benchmarks/reading.py [MEGABYTES...]"""
 
 from __future__ import annotations
 
@@ -63,13 +63,14 @@ def measure(path: Path) -> tuple[float, float]:
 
 
 def main() -> None:
-    print("| Notation | " + " | ".join(f"{size} MB" for size in MEGABYTES) + " |")
-    print("|---" * (len(MEGABYTES) + 1) + "|")
+    sizes = [int(size) for size in sys.argv[1:]] or MEGABYTES
+    print("| Notation | " + " | ".join(f"{size} MB" for size in sizes) + " |")
+    print("|---" * (len(sizes) + 1) + "|")
     with TemporaryDirectory() as folder:
         path = Path(folder, "problem")
         for name, make in NOTATIONS.items():
             cells = []
-            for size in MEGABYTES:
+            for size in sizes:
                 path.write_text(make(size * 1_000_000))
                 with ProcessPoolExecutor(1, get_context("forkserver")) as fresh:
                     cells.append(
