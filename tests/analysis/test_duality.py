@@ -75,3 +75,13 @@ def test_what_a_primal_without_an_optimum_implies():
     assert "the dual is unbounded" in prose("dual", "infeasible", "--explain")
     both = "max z = x1 + x2\nx1 - x2 <= -1\n-x1 + x2 <= -1"
     assert "and so is the dual" in prose("dual", "-", "--explain", typed=both)
+
+
+def test_an_unbounded_tableau_names_its_ray():
+    said = prose("dual", "-", "--explain", typed="max z = 2x + y\nx - y <= 10\n2x <= 40")
+    assert "s1 improves z, and no row limits it" in said
+
+
+def test_comments_keep_their_accents():
+    written = simplex("dual", "-", typed="max z = x\nalmacén: x <= 1").stdout
+    assert "# y1 is the price of (1) almacén." in written

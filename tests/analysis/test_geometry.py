@@ -95,3 +95,9 @@ def test_too_many_bases_are_refused():
 def test_a_point_needs_every_coordinate():
     for point in ("1", "1,2,3", "x1=1,2", "x1=1,x1=2", "1,a"):
         assert "--point" in simplex("geometry", "workshop", "--point", point, exit_code=2).stderr
+
+
+def test_only_what_the_region_has_is_explained():
+    said = prose("geometry", "workshop")
+    assert "Infeasible: a variable is negative." in said
+    assert not any(words in said for words in ("Singular", "Degenerate", "of the directions"))

@@ -74,7 +74,7 @@ def test_a_price_is_said_for_the_row_as_written():
     for convention in ("--keep-min", "--as-max"):
         said = prose("sensitivity", "-", convention, typed=typed)
         assert "Each unit more on the right of (1) lowers z by 4." in said
-        assert "Each unit more of x2 would raise z by 5." in said
+        assert "each unit more of x2 would raise z by 5." in said
 
 
 def test_degeneracy_makes_prices_one_sided():
@@ -99,3 +99,16 @@ def test_a_free_variable_may_change_sign_within_a_range():
 def test_no_optimum_has_no_ranges():
     found = answer("sensitivity", "unbounded")
     assert (found["status"], found["cost_ranges"]) == ("unbounded", None)
+
+
+def test_a_price_is_said_to_hold_in_its_range_only_if_it_is_the_true_rate():
+    assert "holds throughout its range" in prose("sensitivity", "workshop")
+    assert "holds throughout its range" not in prose("sensitivity", "one-sided-price")
+
+
+def test_a_reduced_cost_that_is_not_the_entry_of_the_tableau_is_explained():
+    turned = prose("sensitivity", "-", "--as-max", typed="min z = 3x + 2y\nx + y >= 4")
+    assert "there a cost moves by −δ" in turned
+    assert "The tableau maximises its negative, so its signs are turned." in turned
+    bounded = "Maximize\n z: 3x + y\nSubject To\n x + y <= 10\nBounds\n x <= 4\nEnd"
+    assert "A bound has a row of its own for x," in prose("sensitivity", "-", typed=bounded)

@@ -75,3 +75,14 @@ def test_changes_that_break_both_feasibility_and_optimality():
 def test_an_original_without_an_optimum_is_still_updated():
     found = answer("whatif", "infeasible", "workshop")
     assert (found["objective"], found["basis_changed"]) == ("41/3", None)
+
+
+def test_a_right_hand_side_alone_leaves_the_prices_as_they_are():
+    said = prose("whatif", "workshop", "-", typed=workshop(WOOD, "4x1 + x2 <= 9", SPACE))
+    assert "the objective row stays, but for its value: z = 5 × 2 + 3 × 1 = 13" in said
+    assert "priced again" in prose("whatif", "workshop", "workshop-changed")
+
+
+def test_a_slack_goes_before_another_takes_its_name():
+    said = prose("whatif", "workshop", "-", typed=workshop("4x1 + x2 <= 10", SPACE))
+    assert said.index("loses these columns: s1.") < said.index("s2 → s1")

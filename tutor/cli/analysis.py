@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-import click
-
 from tutor.cli import flags
 from tutor.cli.messages import inform
 from tutor.cli.request import Request
@@ -15,14 +13,7 @@ from tutor.methods.options import Options, is_large
 from tutor.model.problem import Problem
 from tutor.model.steps import Outcome, Run
 
-relax = click.option("--relax", is_flag=True, help="Analyse an integer problem's relaxation.")
-
-tableau = flags.together(flags.rule, flags.layout, flags.naming, relax)
-
-steps = flags.together(
-    flags.answer_only,
-    click.option("--steps", is_flag=True, help="Print the tableaux even of a large problem."),
-)
+tableau = flags.together(flags.rule, flags.layout, flags.naming, flags.relax)
 
 
 def job(
@@ -30,8 +21,7 @@ def job(
 ) -> Job:
     """The analysis, without its steps if they are too large to read."""
     options, forced = request.options, request.flags.get("steps")
-    if forced and options.answer_only:
-        raise click.UsageError(_("--steps and --answer-only contradict each other: give one."))
+    flags.at_most_one({"--steps": forced, "--answer-only": options.answer_only})
     if not (forced or options.answer_only) and is_large(problem):
         inform(_("The tableaux are too large to read, so they are left out. --steps forces them."))
         options = options._replace(answer_only=True)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, TypeVar, get_args
 
 import click
 
 from tutor.explain.style import Layout
+from tutor.language import _
 from tutor.methods.catalog import METHODS
 from tutor.methods.options import Rule, Search
 from tutor.model.standard import Artificials
@@ -37,6 +38,14 @@ def limit(flag: str, about: str) -> Callable[[Any], Any]:
     return click.option(flag, type=click.IntRange(0), metavar="N", help=about)
 
 
+def at_most_one(modes: Mapping[str, object]) -> None:
+    """Refuse flags that exclude each other. Each comes with whether it was given."""
+    chosen = [flag for flag, is_on in modes.items() if is_on]
+    if len(chosen) > 1:
+        message = _("{first} and {second} contradict each other: give one.")
+        raise click.UsageError(message.format(first=chosen[0], second=chosen[1]))
+
+
 decimal = one_of("--decimal", ("point", "comma"), "The decimal mark, if it is unclear")
 
 reading = together(one_of("--dialect", DIALECTS, "The file's notation, if not detected"), decimal)
@@ -60,6 +69,13 @@ answer_only = click.option(
     "--answer-only", is_flag=True, help="Print the answer without the steps."
 )
 
+steps = together(
+    answer_only,
+    click.option("--steps", is_flag=True, help="Print the steps even of a large problem."),
+)
+
+relax = click.option("--relax", is_flag=True, help="Take an integer problem's linear relaxation.")
+
 naming = together(
     click.option("--numbered-slacks/--lettered-slacks", help="Call the slacks x3, x4, not s1, s2."),
     click.option("--as-max/--keep-min", help="Turn a minimisation into max(-z)."),
@@ -80,7 +96,7 @@ method = together(
     click.option("--basis", metavar="x1,s2", help="Start from this basis."),
     click.option("--vertex", metavar="1,1", help="Start from this vertex."),
     click.option("--linking", metavar="1,2", help="Dantzig-Wolfe: the rows that link the blocks."),
-    click.option("--relax", is_flag=True, help="Solve an integer problem's linear relaxation."),
+    relax,
     one_of("--search", get_args(Search), "Branch and bound: which node comes next"),
     limit("--max-nodes", "Stop a tree search after this many nodes, with exit code 3."),
     limit("--max-cuts", "Stop after this many cuts, with exit code 3."),

@@ -125,6 +125,17 @@ class Problem:
         within = all(v.admits(point.get(v.name, ZERO)) for v in self.variables)
         return within and all(row.holds(point) for row in self.constraints)
 
+    def record(self) -> dict[str, object]:
+        """The problem's part of a JSON answer."""
+        return {
+            "sense": self.sense,
+            "costs": self.costs,
+            "constant": self.constant,
+            "constraints": [row._asdict() for row in self.constraints],
+            "variables": [variable._asdict() for variable in self.variables],
+            "parameters": [parameter._asdict() for parameter in self.parameters],
+        }
+
     def relaxed(self) -> Problem:
         return replace(self, variables=tuple(v._replace(integer=False) for v in self.variables))
 

@@ -11,7 +11,7 @@ from tutor.cli.request import Request
 from tutor.cli.running import Job, present
 from tutor.explain.analysis.duality import dual_blocks, file_notes
 from tutor.explain.catalog import echo, title
-from tutor.methods.analysis.duality import analyse, problem_record
+from tutor.methods.analysis.duality import analyse
 from tutor.methods.analysis.start import relaxation
 from tutor.model.dual import dual_pair
 from tutor.readers.write import write_problem
@@ -44,9 +44,10 @@ def command(file: str, explain: bool, **given: Any) -> None:
         present([file], lambda path: Job(analyse(problem, options), request.style), output)
         return
     pair = dual_pair(relaxation(problem, options))
-    text = write_problem(pair.dual, [printable(plain(note), "ascii") for note in file_notes(pair)])
+    comments = [printable(plain(note), "latin-1") for note in file_notes(pair)]
+    text = write_problem(pair.dual, comments)
     if output.is_json:
-        output.text([json.line({"file": file, "dual": problem_record(pair.dual), "text": text})])
+        output.text([json.line({"file": file, "dual": pair.dual.record(), "text": text})])
     elif output.is_plain:
         output.text([text])
     else:

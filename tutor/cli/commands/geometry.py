@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from tutor.cli import analysis, flags
+from tutor.cli import flags
 from tutor.cli.request import Request, number, split_list
 from tutor.cli.running import Job, present
 from tutor.errors import TutorError
@@ -19,7 +19,7 @@ from tutor.model.problem import Point, Problem
 @click.argument("file")
 @click.option("--point", metavar="5,2", help="Place this point in the region.")
 @flags.naming
-@analysis.relax
+@flags.relax
 @flags.at
 @flags.reading
 @flags.output

@@ -14,7 +14,7 @@ from tutor.cli.running import present
 @click.command("parametric")
 @click.argument("files", metavar="FILE...", nargs=-1, required=True)
 @analysis.tableau
-@analysis.steps
+@flags.steps
 @flags.reading
 @flags.output
 def command(files: tuple[str, ...], **given: Any) -> None:

@@ -15,7 +15,7 @@ from tutor.methods.analysis.sensitivity import analyse
 @click.command("sensitivity")
 @click.argument("files", metavar="FILE...", nargs=-1, required=True)
 @analysis.tableau
-@analysis.steps
+@flags.steps
 @flags.at
 @flags.reading
 @flags.output

@@ -19,7 +19,7 @@ from tutor.methods.analysis.whatif import analyse
 @click.argument("changed")
 @analysis.tableau
 @flags.max_steps
-@analysis.steps
+@flags.steps
 @flags.at
 @flags.reading
 @flags.output

@@ -103,12 +103,15 @@ def _variable_signs(pair: DualPair) -> Grid:
 
 
 def _row_signs(pair: DualPair) -> Grid:
-    def why(x: Variable) -> Text:
-        if x.free:
-            return phrase("neither raising nor lowering {x} may gain", x=var(x.name))
-        if x.lower == 0:
-            return phrase("at the dual's prices, raising {x} must not gain", x=var(x.name))
-        return phrase("at the dual's prices, lowering {x} must not gain", x=var(x.name))
+    z = var(pair.primal.objective_name)
+
+    def why(variable: Variable) -> Text:
+        x = var(variable.name)
+        if variable.free:
+            return phrase("at the dual's prices, no move of {x} may improve {z}", x=x, z=z)
+        if variable.lower == 0:
+            return phrase("at the dual's prices, more {x} must not improve {z}", x=x, z=z)
+        return phrase("at the dual's prices, less {x} must not improve {z}", x=x, z=z)
 
     pairs = zip(pair.primal.variables, pair.dual.constraints, strict=True)
     rows = (

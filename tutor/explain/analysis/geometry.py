@@ -81,16 +81,23 @@ def _bases(step: Bases, style: Style) -> Blocks:
         rows.append(cells([str(number), names, *numbers, _kind(basis)]))
     left = (1, len(header) - 1) if spread else (1, 2, 4)
     yield table(header, rows, left)._replace(stub=2)
-    yield say(
-        "Singular: the columns are dependent. Infeasible: a variable is negative. Degenerate: "
-        "feasible, with a basic variable at 0.",
-        "note",
-    )
+    if key := tuple(_key(step.bases)):
+        yield paragraph(*key, tone="note")
     if step.region.points:
         yield from _vertices(step)
         yield from _directions(step)
     else:
         yield say("No basis is feasible, so the region is empty: it has no vertex.")
+
+
+def _key(bases: Sequence[Candidate]) -> Iterator[Text]:
+    kinds = {basis.kind for basis in bases}
+    if "singular" in kinds:
+        yield phrase("Singular: the columns are dependent.")
+    if "infeasible" in kinds:
+        yield phrase("Infeasible: a variable is negative.")
+    if any(basis.kind == "feasible" and basis.degenerate for basis in bases):
+        yield phrase("Degenerate: a basic variable is 0.")
 
 
 def _numbers(basis: Candidate, problem: Problem, spread: bool) -> Sequence[Textlike]:
@@ -148,7 +155,7 @@ def _directions(step: Bases) -> Blocks:
     region, problem = step.region, step.start.form.problem
     yield heading("Extreme directions")
     if not region.directions:
-        yield say("There is none: the region is bounded.")
+        yield say("There are none: the region is bounded.")
         return
     yield paragraph(
         phrase("A column that can enter a feasible basis, with no row to limit it, gives one."),
@@ -173,10 +180,16 @@ def _representation(step: Representation, style: Style) -> Blocks:
     weights = [math("λ_{k}", k=k + 1) for k in range(len(region.points))]
     lengths = [math("μ_{k}", k=k + 1) for k in range(len(region.directions))]
     yield heading("The representation theorem")
-    yield say(
-        "The feasible points are exactly the convex combinations of these points, plus any "
-        "non-negative multiples of the directions. In those weights the problem is:"
-    )
+    if lengths:
+        yield say(
+            "The feasible points are exactly the convex combinations of these points, with weights "
+            "$λ_i$, plus non-negative multiples $μ_j$ of the directions. So the problem is:"
+        )
+    else:
+        yield say(
+            "The feasible points are exactly the convex combinations of the vertices, with weights "
+            "$λ_i$. So the problem is:"
+        )
     terms = zip((*step.heights, *step.slopes), (*weights, *lengths), strict=True)
     yield formula(
         math("{sense} {z} = {total}", sense=step.problem.sense, z=z, total=linear(terms)),
@@ -195,7 +208,7 @@ def _representation(step: Representation, style: Style) -> Blocks:
     yield paragraph(
         phrase("No direction improves {z}.", z=z) if lengths else "",
         phrase(
-            "So it is best to put all the weight on {best}, where ${z} = {value}$.",
+            "It is best to put all the weight on {best}, where ${z} = {value}$.",
             best=listing(_point(region, k) for k in step.best),
             z=z,
             value=step.heights[step.best[0]],
@@ -264,7 +277,7 @@ def _combination(placed: Placement, region: Generators) -> Blocks:
     sums = [
         linear(zip((*weights, *lengths), run, strict=True), times="·") for run in (names, vectors)
     ]
-    yield say("One way to write it over the region's points and directions is:")
+    yield say("By the representation theorem, one way to write it is:")
     yield formula(*(equals(vector(placed.point.values()), total) for total in sums))
     if len(used := [weight for weight in weights if weight]) > 1:
         yield say("The weights of the points add up: ${total} = 1$.", total=joined(used, " + "))

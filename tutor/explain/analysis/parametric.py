@@ -79,7 +79,7 @@ def _setting(step: Setting, style: Style) -> Blocks:
     else:
         yield paragraph(
             phrase("We start from the last tableau of the problem with {start}.", start=start),
-            phrase("The costs move only the objective row, so it stays feasible.")
+            phrase("The costs move only the objective row, so the point stays feasible.")
             if in_costs(problem)
             else phrase("The right-hand sides move only the last column, $B^(−1)·b$."),
         )

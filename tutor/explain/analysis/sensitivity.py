@@ -26,19 +26,26 @@ def _ranging(step: Ranging, style: Style) -> Blocks:
 
 
 def _cost_ranges(step: Ranging, style: Style) -> Blocks:
-    form, basis = step.basis.form, step.basis.tableau.basis
+    form = step.basis.form
     sign = 1 if style.seeks_negative(form.sense) else -1
     yield heading("Ranges of the costs")
-    yield say(
-        "Change one cost by $δ$. The point stays where it is, and the basis stays optimal while "
-        "every {indicator} is ${sign} 0$. A non-basic variable's cost moves only its own entry; a "
-        "basic one's moves each entry by $δ$ times the number in its row.",
-        indicator=style.indicator,
-        sign=math("≥" if sign > 0 else "≤"),
+    yield paragraph(
+        phrase(
+            "Change one cost by $δ$. The point stays where it is, and the basis stays optimal "
+            "while every {indicator} is ${sign} 0$. A non-basic variable's cost moves only its own "
+            "entry; a basic one's moves each entry in proportion to the number in its row.",
+            indicator=style.indicator,
+            sign=math("≥" if sign > 0 else "≤"),
+        ),
+        phrase(
+            "The tableau maximises the negative of the objective, so there a cost moves by $−δ$."
+        )
+        if form.flip < 0
+        else "",
     )
     for name, found in step.costs.items():
         x, cost = var(name), _changed(found)
-        if any(column in basis for column in form.substitutions[name].terms):
+        if _is_basic(name, step):
             yield say("{x} is basic. With the cost {cost}:", x=x, cost=cost)
         else:
             yield say("{x} is not basic. With the cost {cost}:", x=x, cost=cost)
@@ -129,7 +136,7 @@ def _ends(found: Range) -> tuple[Math, Math]:
 
 
 def _variables(step: Sensitivity, ranging: Ranging, style: Style) -> Blocks:
-    problem, point, reduced = step.result.problem, step.result.values or {}, step.reduced_costs
+    point, reduced = step.result.values or {}, step.reduced_costs
     indicator = math("c_j − z_j" if style.turned else "z_j − c_j")
     yield heading("Reduced costs", level=3)
     yield table(
@@ -139,9 +146,32 @@ def _variables(step: Sensitivity, ranging: Ranging, style: Style) -> Blocks:
             for name, found in ranging.costs.items()
         ),
     )
-    held = [_held(problem, name, point[name], d) for name, d in reduced.items() if d]
-    if held:
-        yield Bullets(tuple(held))
+    if notes := tuple(_why_held(step, ranging)):
+        yield Bullets(notes)
+
+
+def _why_held(step: Sensitivity, ranging: Ranging) -> Iterator[Text]:
+    """What each reduced cost means, and why it may not be the tableau's own entry."""
+    form, point = ranging.basis.form, step.result.values or {}
+    held = {name: d for name, d in step.reduced_costs.items() if d}
+    for name, reduced in held.items():
+        yield _held(form.problem, name, point[name], reduced)
+    if basic := [name for name in held if _is_basic(name, ranging)]:
+        yield phrase(
+            "A bound has a row of its own for {names}, so the tableau shows the rate under that "
+            "row's slack.",
+            names=named(basic),
+        )
+    if held and form.flip < 0:
+        yield phrase(
+            "These rates are for {z}. The tableau maximises its negative, so its signs are turned.",
+            z=var(form.problem.objective_name),
+        )
+
+
+def _is_basic(name: str, ranging: Ranging) -> bool:
+    columns = ranging.basis.form.substitutions[name].terms
+    return any(column in ranging.basis.tableau.basis for column in columns)
 
 
 def _held(problem: Problem, name: str, value: Fraction, reduced: Fraction) -> Text:
@@ -149,11 +179,17 @@ def _held(problem: Problem, name: str, value: Fraction, reduced: Fraction) -> Te
     x, z, amount = var(name), var(problem.objective_name), abs(reduced)
     if reduced > 0:
         effect = phrase(
-            "Each unit more of {x} would lower {z} by {amount}.", x=x, z=z, amount=amount
+            "At these prices, each unit more of {x} would lower {z} by {amount}.",
+            x=x,
+            z=z,
+            amount=amount,
         )
     else:
         effect = phrase(
-            "Each unit more of {x} would raise {z} by {amount}.", x=x, z=z, amount=amount
+            "At these prices, each unit more of {x} would raise {z} by {amount}.",
+            x=x,
+            z=z,
+            amount=amount,
         )
     return concatenated([phrase("{x} is at its bound, {value}.", x=x, value=value), effect])
 
@@ -169,7 +205,10 @@ def _constraints(step: Sensitivity, ranging: Ranging) -> Blocks:
     )
     z = var(problem.objective_name)
     meanings = (_meaning(name, z, rates) for name, rates in zip(names, step.rates, strict=True))
-    yield say("A price holds for a small change, and as far as its range goes:")
+    if _lopsided(step):
+        yield say("For a small change in one right-hand side:")
+    else:
+        yield say("Each price holds throughout its range:")
     yield Bullets(tuple(map(concatenated, meanings)))
 
 
@@ -207,19 +246,25 @@ def _more(row: Text, z: Math, rate: Fraction | None) -> Text:
     return phrase("A little more on the right of {row} leaves {z} as it is.", row=row, z=z)
 
 
+def _lopsided(step: Sensitivity) -> list[Text]:
+    """The rows whose price is not the true rate on both sides."""
+    pairs = enumerate(zip(step.result.duals or (), step.rates, strict=True))
+    return [constraint_name(step.result.problem, i) for i, (y, rates) in pairs if rates != (y, y)]
+
+
 def _warnings(step: Sensitivity) -> Blocks:
-    problem, duals = step.result.problem, step.result.duals or ()
-    pairs = enumerate(zip(duals, step.rates, strict=True))
-    lopsided = [constraint_name(problem, i) for i, (y, rates) in pairs if rates != (y, y)]
     sentences = []
     if step.degenerate:
         sentences += [
             phrase(
                 "The optimum is degenerate, with {names} basic at 0.", names=named(step.degenerate)
             ),
-            phrase("Another basis may keep the same point optimal beyond a cost's range."),
+            phrase(
+                "Another basis may give the same point other reduced costs, and keep it optimal "
+                "beyond a cost's range."
+            ),
         ]
-    if lopsided:
+    if lopsided := _lopsided(step):
         sentences.append(
             phrase(
                 "The price in the table is at best one-sided for {rows}: go by the sentences "

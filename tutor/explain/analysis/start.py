@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from tutor.document.blocks import Blocks, heading, paragraph, say
+from tutor.document.math import var
 from tutor.document.text import Text, phrase
 from tutor.errors import Location, TutorError
 from tutor.explain.conversion import name_of
@@ -14,6 +15,7 @@ from tutor.language import _
 from tutor.methods.analysis.start import HasIntegers, Solved
 from tutor.model.problem import Problem
 from tutor.model.standard import Row
+from tutor.model.tableau import Tableau
 
 
 def located(problem: Problem) -> Location | None:
@@ -36,6 +38,15 @@ def _has_integers(refusal: HasIntegers) -> TutorError:
     )
 
 
+def _unbounded(tableau: Tableau) -> Text:
+    ray = next(j for j in tableau.improving() if not tableau.tightest(j))
+    return phrase(
+        "This tableau shows that the problem is unbounded: {x} improves {z}, and no row limits it.",
+        x=var(tableau.columns[ray]),
+        z=var(tableau.objective_name),
+    )
+
+
 @narrates(Solved)
 def _solved(step: Solved, style: Style) -> Blocks:
     basis, status = step.basis, step.result.status
@@ -44,9 +55,7 @@ def _solved(step: Solved, style: Style) -> Blocks:
         yield say("The problem has no feasible point, so no tableau is optimal.")
         return
     sentences = [
-        phrase("This tableau is optimal.")
-        if status == "optimal"
-        else phrase("This tableau shows that the problem is unbounded."),
+        phrase("This tableau is optimal.") if status == "optimal" else _unbounded(basis.tableau),
         phrase("The command “simplex solve” shows the pivots that lead to it."),
     ]
     if artificials := basis.form.artificials:

@@ -21,8 +21,8 @@ def _row_removed(step: RowRemoved, style: Style) -> Blocks:
     row, x = name_of(step.row), var(step.leaving)
     if step.was_idle:
         yield say(
-            "The original row {row} goes. Its own variable {x} is basic, so the row of {x} is "
-            "struck out and nothing else moves.",
+            "The original row {row} goes. Its own variable, {x} in the original tableau, is basic, "
+            "so that variable's row is struck out and nothing else moves.",
             row=row,
             x=x,
         )

@@ -18,6 +18,7 @@ from tutor.methods.analysis.changes import Change, Value
 from tutor.methods.analysis.update import Renaming
 from tutor.methods.analysis.whatif import BorrowedCosts, Carried, Differences, TrueCosts, WhatIf
 from tutor.model.problem import Problem
+from tutor.model.tableau import Tableau
 
 
 @narrates(Differences)
@@ -50,16 +51,17 @@ def _differences(step: Differences, style: Style) -> Blocks:
         yield form_equations(new)
         if reasons := (*variable_reasons(new), *objective_reasons(new), *_renamed(step.renaming)):
             yield Bullets(reasons)
+    if old.artificials:
+        yield say("The artificial columns serve only to read $B^(−1)$, and are not carried over.")
 
 
 def _renamed(renaming: Renaming) -> Iterator[Text]:
-    moved = {old: new for old, new in renaming.columns.items() if old != new}
-    if moved:
-        pairs = (math("{old} → {new}", old=var(a), new=var(b)) for a, b in moved.items())
-        yield phrase("Some columns have new names: {pairs}.", pairs=listing(pairs))
     columns = renaming.old.structurals + renaming.old.slacks
     if gone := [name for name in columns if name not in renaming.columns]:
         yield phrase("The original tableau loses these columns: {names}.", names=named(gone))
+    if moved := {old: new for old, new in renaming.columns.items() if old != new}:
+        pairs = (math("{old} → {new}", old=var(a), new=var(b)) for a, b in moved.items())
+        yield phrase("Of the columns that stay, some get new names: {pairs}.", pairs=listing(pairs))
 
 
 def _shown(value: Value, x: Math) -> Math:
@@ -110,12 +112,20 @@ def _of_row(change: Change, problem: Problem, was: Math, now: Math) -> Text:
     )
 
 
+def _priced_again(tableau: Tableau, style: Style) -> Blocks:
+    yield say("The objective row is priced again, from $z_j = c_B·y_j$ for each column $y_j$:")
+    yield formula(*repricing(tableau, style))
+
+
 @narrates(Carried)
 def _carried(step: Carried, style: Style) -> Blocks:
     tableau = step.tableau
     z, improving = var(tableau.objective_name), [tableau.columns[j] for j in tableau.improving()]
-    yield say("The objective row is priced again, from $z_j = c_B·y_j$ for each column $y_j$:")
-    yield formula(*repricing(tableau, style))
+    if step.same_prices:
+        yield say("No cost or column has changed, so the objective row stays, but for its value:")
+        yield formula(repricing(tableau, style)[-1])
+    else:
+        yield from _priced_again(tableau, style)
     yield heading("Does the basis survive?")
     yield paragraph(
         "" if step.intact else phrase("The update itself has had to change the basis."),
@@ -149,8 +159,7 @@ def _borrowed(step: BorrowedCosts, style: Style) -> Blocks:
 def _true_costs(step: TrueCosts, style: Style) -> Blocks:
     yield heading("Back to the true costs")
     yield say("That tableau is optimal only for the borrowed costs, but it is feasible.")
-    yield say("The objective row is priced again, from $z_j = c_B·y_j$ for each column $y_j$:")
-    yield formula(*repricing(step.tableau, style))
+    yield from _priced_again(step.tableau, style)
 
 
 @narrates(WhatIf)

@@ -49,22 +49,11 @@ class Duality(Outcome):
     def record(self) -> Record:
         return {
             **self.primal.record(),
-            "dual": problem_record(self.pair.dual),
+            "dual": self.pair.dual.record(),
             "dual_status": self.dual.status,
             "dual_objective": self.dual.objective,
             "dual_values": self.dual.values if self.dual.status == "optimal" else None,
         }
-
-
-def problem_record(problem: Problem) -> Record:
-    return {
-        "sense": problem.sense,
-        "costs": problem.costs,
-        "constant": problem.constant,
-        "constraints": [row._asdict() for row in problem.constraints],
-        "variables": [variable._asdict() for variable in problem.variables],
-        "parameters": [parameter._asdict() for parameter in problem.parameters],
-    }
 
 
 def analyse(problem: Problem, options: Options) -> Run[Duality]:

@@ -31,10 +31,12 @@ class Differences(Step):
 
 @dataclass(frozen=True)
 class Carried(Step):
-    """The updated tableau. `intact`: its basis is the original's."""
+    """The updated tableau. `intact`: its basis is the original's. `same_prices`: so is every
+    z_j − c_j, because only right-hand sides have changed."""
 
     tableau: Tableau
     intact: bool
+    same_prices: bool
 
     @property
     def negative(self) -> list[str]:
@@ -84,7 +86,8 @@ def analyse(original: Problem, changed: Problem, options: Options) -> Run[WhatIf
     if tableau is None:
         result = _contradiction(form)
     else:
-        yield (carried := Carried(tableau, intact))
+        same_prices = intact and all(change.kind == "rhs" for change in changes)
+        yield (carried := Carried(tableau, intact, same_prices))
         final = yield from _reoptimised(carried, form, options, tally)
         result = yield from conclude(form, final, options, tally)
     survives = intact and result.status == "optimal" and not tally.pivots
