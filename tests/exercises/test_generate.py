@@ -1,10 +1,13 @@
 """Each exercise is read back from its text and solved afresh, to see that it is as ordered."""
 
+import os
+
 import pytest
 
 import tutor
 from tests.support.cli import answer, prose, simplex
 from tests.support.oracles import assert_agrees_with_highs
+from tutor.coach.exercises.programs import ProgramMaker
 
 
 def generate(order, seed=1):
@@ -36,6 +39,20 @@ def test_size_pivots_artificials_and_degeneracy(artificials, degenerate, seed):
     assert any(0 in tableau.rhs for tableau in tableaux) == degenerate
     assert {x.denominator for x in tableaux[0].rhs + sum(tableaux[0].rows, ())} == {1}
     assert max(x.denominator for t in tableaux for x in t.rhs + sum(t.rows, ())) <= 6
+
+
+@pytest.mark.parametrize("outcome", ["multiple", "unbounded"])
+def test_degeneracy_goes_with_any_outcome(outcome):
+    solution = tutor.solve(generate(f"--degenerate --outcome {outcome}"))
+    assert not solution.unique
+    assert (solution.status == "unbounded") == (outcome == "unbounded")
+    assert any(0 in tableau.rhs for tableau in solution.tableaux)
+
+
+def test_the_largest_transportation_table_can_be_ordered():
+    text = generate("--kind transport --variables 8 --constraints 8")
+    assert "S8," in text
+    assert answer("transport", "-", typed=text)["unique"]
 
 
 def test_pivots_are_counted_under_the_method_asked_for():
@@ -77,12 +94,12 @@ def test_without_a_seed_the_file_names_the_one_that_repeats_it():
 @pytest.mark.parametrize(
     ("order", "reason"),
     [
-        ("--outcome infeasible --without-artificials", "origin is feasible"),
+        ("--outcome infeasible --without-artificials", "origin is always"),
         ("--outcome multiple --variables 1", "one variable"),
         ("--variables 2 --constraints 2 --pivots 9", "at most 4 bases"),
         ("--kind transport --outcome unbounded", "never unbounded"),
         ("--kind assignment --degenerate", "--degenerate"),
-        ("--variables 1 --constraints 1 --degenerate", "missed --degenerate"),
+        ("--variables 1 --constraints 1 --degenerate", "two constraints"),
         ("--count 3", "-o FOLDER"),
     ],
 )
@@ -90,9 +107,15 @@ def test_an_order_that_cannot_be_met_says_why(order, reason):
     assert reason in simplex("generate", *order.split(), exit_code=2).stderr
 
 
+def test_a_search_that_fails_names_what_the_nearest_candidate_missed(monkeypatch):
+    monkeypatch.setattr(ProgramMaker, "effort", 200)
+    order = "--seed 1 --variables 2 --constraints 2 --pivots 3 --outcome unbounded"
+    assert "missed --pivots" in simplex("generate", *order.split(), exit_code=2).stderr
+
+
 def test_a_set_has_distinct_exercises_and_their_keys(tmp_path):
     order = ("generate", "--seed", 3, "--count", 4, "-o", tmp_path / "set", "--no-figures")
-    simplex(*order)
+    assert simplex(*order).stderr == f"Wrote {tmp_path / 'set'}{os.sep}.\n"
     files = sorted((tmp_path / "set").glob("exercise-*.lp"))
     assert len({repr(tutor.read(file)) for file in files}) == 4
     for file in files:

@@ -31,6 +31,7 @@ class Output(NamedTuple):
     inputs: Sequence[str] = ()
     fragment: bool = False
     no_figures: bool = False
+    quiet: bool = False
 
     @staticmethod
     def chosen(
@@ -110,7 +111,7 @@ class Output(NamedTuple):
         yield from render(blocks, self.format_name, self.fragment, place)
         for target, content in pictures.items():
             write_atomically(target, [content])
-            inform(_("Wrote {path}.").format(path=target))
+            self._announce(target)
 
     def text(self, chunks: Iterable[str]) -> None:
         """Text that another program may read, so it is UTF-8 whatever the console is."""
@@ -123,7 +124,11 @@ class Output(NamedTuple):
         from tutor.files import write_atomically
 
         write_atomically(self.path, chunks)
-        inform(_("Wrote {path}.").format(path=self.path))
+        self._announce(self.path)
+
+    def _announce(self, path: str) -> None:
+        if not self.quiet:
+            inform(_("Wrote {path}.").format(path=path))
 
 
 def _is_ordinary(path: str) -> bool:

@@ -10,6 +10,7 @@ from typing import Any
 import click
 
 from tutor.cli import flags, ordering
+from tutor.cli.messages import inform
 from tutor.cli.output import Output
 from tutor.cli.request import Request
 from tutor.coach.exercises.exercise import Exercise, exercises
@@ -78,9 +79,10 @@ def _write_set(made: Sequence[Exercise], folder: str, request: Request) -> None:
     for number, exercise in enumerate(made, 1):
         tag = str(number).zfill(max(2, len(str(len(made)))))
         write_atomically(os.path.join(folder, f"exercise-{tag}{exercise.ending}"), [exercise.text])
-        key = request.output._replace(path=os.path.join(folder, f"key-{tag}{ending}"))
+        key = request.output._replace(path=os.path.join(folder, f"key-{tag}{ending}"), quiet=True)
         steps = follow(exercise.solve())
         if key.is_json:
             key.text(json.render(steps))
         else:
             key.document(worked(steps, request.style._replace(figures=key.has_figures)))
+    inform(_("Wrote {path}.").format(path=os.path.join(folder, "")))

@@ -43,7 +43,9 @@ class Order(NamedTuple):
     def refuse_beyond(self, bases: int) -> None:
         """Refuse more pivots than there are bases to visit."""
         if (self.pivots or 0) >= bases:
-            message = _("A problem of this size has at most {bases} bases to visit: too few.")
+            message = _(
+                "A problem of this size has at most {bases} bases, too few for so many pivots."
+            )
             hint = _("Ask for fewer pivots, or a larger size.")
             raise TutorError(message.format(bases=bases), hint)
 

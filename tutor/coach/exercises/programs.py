@@ -14,7 +14,7 @@ from tutor.language import _
 from tutor.methods import catalog
 from tutor.methods.linear.steps import TableauStep
 from tutor.methods.options import Options
-from tutor.model.numbers import ONE, ZERO, combination, coprime
+from tutor.model.numbers import ONE, ZERO, combination, coprime, dot
 from tutor.model.problem import Constraint, Problem, Relation, Variable
 from tutor.model.standard import standard_form
 from tutor.model.steps import Outcome, Run, follow, quietly
@@ -23,6 +23,7 @@ from tutor.readers.write import write_problem
 _COEFFICIENTS = (1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 5, 0, -1)
 _SIGNED = (*_COEFFICIENTS, -1, -1, -2, -2, -3)
 _LARGEST_COST = 12
+_LARGEST_RHS = 30
 _MOST_NODES = 9
 
 
@@ -56,11 +57,14 @@ class ProgramMaker:
         if self.width <= 2 and not (self.artificials or order.degenerate):
             bases = min(bases, self.width + self.height)  # the corners of a polygon
         if order.outcome == "infeasible" and not self.artificials:
-            message = _("Without artificial variables the origin is feasible, so the problem is.")
+            message = _("Without artificial variables, the origin is always a feasible point.")
             raise TutorError(message, _("Leave out --without-artificials."))
         if order.outcome == "multiple" and self.width == 1:
             message = _("With one variable, a problem cannot have more than one optimum.")
             raise TutorError(message, _("Ask for more variables."))
+        if order.degenerate and self.height == 1 and not self.integer:
+            message = _("Degeneracy comes from a tie between rows, so it needs two constraints.")
+            raise TutorError(message, _("Ask for more constraints."))
         if not self.integer:
             order.refuse_beyond(bases)
 
@@ -83,8 +87,10 @@ class ProgramMaker:
         rows = list(candidate.constraints)
         if draw < 0.2:
             return replace(candidate, costs=self._other_costs(candidate, name, rng))
-        if draw < 0.5:
-            rows[i] = rows[i]._replace(rhs=Fraction(rng.randint(1, 30)))
+        if draw < 0.3 and self.order.degenerate:
+            rows[i] = self._through_a_vertex(rows[i], candidate, rng)
+        elif draw < 0.5:
+            rows[i] = rows[i]._replace(rhs=Fraction(rng.randint(1, _LARGEST_RHS)))
         elif draw < 0.6 and self.artificials:
             rows[i] = rows[i]._replace(relation=self._relation(rng))
         else:
@@ -93,6 +99,15 @@ class ProgramMaker:
                 coefficients={n: entries[n] for n in self.names if entries.get(n)}
             )
         return replace(candidate, constraints=tuple(rows))
+
+    def _through_a_vertex(self, row: Constraint, problem: Problem, rng: Random) -> Constraint:
+        """The row, moved to meet a point on the route. Chance seldom makes such a tie."""
+        others = replace(problem, constraints=tuple(r for r in problem.constraints if r is not row))
+        steps = follow(catalog.solve(others.relaxed(), Options(max_steps=self.height + self.width)))
+        points = [step.tableau.solution() for step in steps if isinstance(step, TableauStep)]
+        levels = (dot(row.coefficients, point) for point in points)
+        fit = [level for level in levels if level.denominator == 1 and 0 < level <= _LARGEST_RHS]
+        return row._replace(rhs=rng.choice(fit)) if fit else row
 
     def _other_costs(self, problem: Problem, name: str, rng: Random) -> dict[str, Fraction]:
         sign = 1 if problem.costs[name] > 0 else -1
@@ -129,7 +144,7 @@ class ProgramMaker:
 
     def faults(self, candidate: Problem) -> Faults:
         order = self.order
-        if flaws := _flaws(candidate):
+        if flaws := _flaws(candidate, bool(order.degenerate)):
             return {"numbers": 1000 * flaws}
         most_steps = 4 * (self.width + self.height) + (order.pivots or 0)
         *steps, outcome = follow(
@@ -144,11 +159,11 @@ class ProgramMaker:
         fewest = (
             1 if order.outcome in ("unbounded", "infeasible") else min(self.width, self.height, 3)
         )
+        most = most_steps if self.integer else self.height + 2
+        artificials_flag = "--with-artificials" if self.artificials else "--without-artificials"
         faults = {
-            "--pivots": 4
-            * order.pivot_fault(pivots, fewest, most_steps if self.integer else self.height + 2),
-            "--with-artificials" if self.artificials else "--without-artificials": 20
-            * (has_artificials != self.artificials),
+            "--pivots": 4 * order.pivot_fault(pivots, fewest, most),
+            artificials_flag: 20 * (has_artificials != self.artificials),
             order.degeneracy_flag: 6 * (degenerate != self._degenerate(degenerate)),
             "numbers": -(-awkward(tableaux, self._largest_denominator) // 4),
         }
@@ -194,8 +209,11 @@ def _has_one_optimum(problem: Problem, objective: Fraction) -> bool | None:
     return True
 
 
-def _flaws(problem: Problem) -> int:
-    """What would make an exercise silly: thin, parallel, idle or reducible rows; unused names."""
+def _flaws(problem: Problem, degenerate: bool) -> int:
+    """What would make an exercise silly: thin, parallel, idle or reducible rows; unused names.
+
+    One idle row that touches a vertex is the textbook's way to make a problem degenerate.
+    """
     rows: Sequence[Constraint] = problem.constraints
     width = len(problem.variables)
     used = {name for row in rows for name in row.coefficients}
@@ -205,7 +223,7 @@ def _flaws(problem: Problem) -> int:
     vacuous = sum(all(k < 0 for k in row.coefficients.values()) for row in rows)
     parallel = len(rows) - len(directions) if width > 1 else 0
     idle = sum(_implies(a, b) for a in rows for b in rows if a is not b) if width > 1 else 0
-    extra = max(thin - len(rows) // 3, 0) + max(idle - max(len(rows) - 2 * width, 0), 0)
+    extra = max(thin - len(rows) // 3, 0) + max(idle - max(len(rows) - 2 * width, degenerate), 0)
     extra += max(sum(row.relation == "=" for row in rows) - width + 1, 0)
     return width - len(used) + reducible + vacuous + parallel + extra
 

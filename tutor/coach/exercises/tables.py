@@ -55,7 +55,8 @@ class TableMaker:
         sense = self.order.sense or "min"
         if not self.shipping:
             return CostTable.of(costs, sense=sense)
-        lots = rng.randint(4, 7) * max(self.height, self.width)
+        size = max(self.height, self.width)
+        lots = rng.randint(4, 7) * size * max(size - 4, 1)  # few lots in many lines are degenerate
         return CostTable.of(
             costs, _shares(lots, self.height, rng), _shares(lots, self.width, rng), sense
         )
@@ -90,13 +91,14 @@ class TableMaker:
         assert isinstance(outcome, Shipping | Pairing)
         pivots = outcome.pivots if isinstance(outcome, Shipping) else outcome.adjustments
         plans = (step.plan for step in steps if isinstance(step, Iteration))
-        degenerate = any(not all(plan.flows.values()) for plan in plans)
+        degenerate = sum(not all(plan.flows.values()) for plan in plans)
         lines = (*candidate.costs, *zip(*candidate.costs, strict=True))
         fewest = 0 if order.outcome == "infeasible" or self.height * self.width < 6 else 1
+        most = max(self.height, self.width, self.height * self.width // 3)
         return {
             "--outcome": 3 * (ending(outcome.status, outcome.answer.unique) != order.outcome),
-            "--pivots": order.pivot_fault(pivots, fewest, max(self.height, self.width)),
-            order.degeneracy_flag: 2 * (degenerate != bool(order.degenerate)),
+            "--pivots": order.pivot_fault(pivots, fewest, most),
+            order.degeneracy_flag: 2 * (not degenerate if order.degenerate else degenerate),
             "numbers": 5 * sum(not any(line) for line in lines),
         }
 
