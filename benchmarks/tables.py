@@ -51,7 +51,7 @@ def main() -> None:
         file = Path(folder, "table.csv")
         for command, kind, size, make in CASES:
             runs = []
-            for seed in SEEDS:
+            for seed in range(int(sys.argv[1])) if sys.argv[1:] else SEEDS:
                 file.write_text(write_table(make(size, Random(seed))))
                 runs.append(
                     measure([*SIMPLEX, *command.split(), file, "--answer-only"], MOST_SECONDS)
