@@ -15,6 +15,7 @@ from tutor.language import _
 from tutor.readers.files import decode, load_bytes
 
 _SAMPLE = 60
+_SAMPLE_WIDTH = 400
 _COMMENT = re.compile(r'\s*"?#+(\s|$)')
 _DECLARED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 _NUMBER = re.compile(r"[-+−$€£]?\s?(\d{1,3}(\s\d{3})+(?!\d))?[\d.,/]*(?<=\d)\s?[€$£]?|[-M∞]")
@@ -97,7 +98,9 @@ def extent(row: Sequence[TextCell]) -> int:
 
 def _detect(lines: Sequence[Location]) -> str:
     """The delimiter that sets the most numbers free, so that titles and 2,5 do not mislead."""
-    sample = [line._replace(text=line.text[:400]) for line in lines if line.text.strip()][:_SAMPLE]
+    sample = [line._replace(text=line.text[:_SAMPLE_WIDTH]) for line in lines if line.text.strip()][
+        :_SAMPLE
+    ]
     texts = {
         mark: [cell.text for row in _split(sample, mark) if len(row) > 1 for cell in row]
         for mark in "\t;|, "
@@ -182,7 +185,7 @@ def _aligned(lines: Sequence[Location]) -> Iterator[Row]:
 
 def _single_spaced(lines: Sequence[Location]) -> re.Pattern[str]:
     """What a cell is in a paste from a PDF, where "Plant 1" and "Los Angeles" are each one."""
-    rows = [line.text.split() for line in lines[:_SAMPLE]]
+    rows = [line.text[:_SAMPLE_WIDTH].split() for line in lines[:_SAMPLE]]
     groups = [[word for row in rows for word in row[:1]], *rows]
     counts = (Counter(filter(_is_word, group)) for group in groups)
     stems = sorted({word for count in counts for word, times in count.items() if times > 1})

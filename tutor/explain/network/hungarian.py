@@ -38,14 +38,14 @@ def _padding(step: Padding, style: Style) -> Blocks:
     yield heading("Making the table square")
     if len(table.rows) < order:
         yield say(
-            "There are more columns than rows, so rows of zeros are added: {names}. A column that "
-            "is paired with one of them is left out.",
+            "There are more columns than rows, so the table is padded with zeros in {names}. A "
+            "column that is paired with a dummy is left out.",
             names=names.some_rows(range(len(table.rows), order)),
         )
     else:
         yield say(
-            "There are more rows than columns, so columns of zeros are added: {names}. A row that "
-            "is paired with one of them is left out.",
+            "There are more rows than columns, so the table is padded with zeros in {names}. A "
+            "row that is paired with a dummy is left out.",
             names=names.some_columns(range(len(table.columns), order)),
         )
 
