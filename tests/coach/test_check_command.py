@@ -144,3 +144,9 @@ def test_an_integer_solution_is_marked_as_far_as_the_relaxation():
 def test_another_method_is_refused_rather_than_marked_wrong(name, method):
     work = simplex("solve", name, "--method", method, "--format", "markdown").stdout
     assert method in simplex("check", name, "-", typed=work, exit_code=2).stderr
+
+
+def test_a_table_of_the_inverse_is_not_taken_for_a_tableau(tmp_path):
+    problem = saved(tmp_path, "p.lp", "min z = -x1 - x2\n-3/2x1 + 2x2 = 2\n-x1 - x2 = 1")
+    work = simplex("solve", problem, "--method", "revised", "--layout", "values-first").stdout
+    assert "revised" in simplex("check", problem, "-", typed=work, exit_code=2).stderr

@@ -61,6 +61,9 @@ def _refuse_other_methods(
     first, findings = marking.tableaux[0], marking.findings
     if model.bounds and any(finding.kind != "bound" for finding in findings):
         raise bounded_method(first.where)
+    titled = any(names_for(form.problem).is_objective(row.label) for row in first.objectives)
+    if all(first.labels) and not titled and any(f.kind == "set-up" for f in findings):
+        raise no_tableau(first.where.file)
     renamed = not any(own.startswith(name.rstrip("'")) for name, own in names.items())
     if renamed and any(finding.tableau == 1 for finding in findings):
         raise no_column(form.structurals[0], form, first)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 
 from tutor.errors import Location, TutorError
 from tutor.language import N_, _
 from tutor.readers.files import decode, load_bytes
 from tutor.readers.table_workbook import workbook_sheets
+from tutor.readers.work.cells import bare
 from tutor.readers.work.dictionaries import Equation, dictionaries, equation_in
 from tutor.readers.work.lines import Line, header_in
 from tutor.readers.work.tables import Table
@@ -16,6 +18,8 @@ from tutor.readers.work.written import RHS, Written
 
 _CONTINUED = N_("The same rows, continued:")
 _BOUNDS = N_("Upper bound")
+# The row c_B·B⁻¹ of the revised method, whose tables have a basis column too.
+_PRICES_ROW = re.compile(r"\|?cb\*b-1(?![a*=bp])")
 _LONGEST_LINE = 20_000
 
 
@@ -111,6 +115,8 @@ class _Scan:
     def read(self, line: Line) -> None:
         if line.is_empty:
             self._pause()
+        elif _PRICES_ROW.match(key(bare(line.where.text))):
+            raise no_tableau(line.where.file)
         elif self._table and self._table.is_unbroken and _is_bounds_row(line):
             raise bounded_method(line.where)
         elif not (self._confirms(line) or self._goes_on(line)):
