@@ -57,7 +57,7 @@ def test_transship_gives_the_real_shipments():
 def test_assign_pads_turns_and_says_who_is_left_out():
     table = ",P,Q\nA,1,5\nB,4,2\nC,3,3"
     text = prose("assign", "-", "--maximize", typed=table)
-    for words in ("columns of zeros are added", "from the largest, 5", "without a partner: C."):
+    for words in ("padded with zeros in Dummy", "from the largest, 5", "without a partner: C."):
         assert words in text
     assert answer("assign", "-", "--maximize", typed=table)["pairs"] == [["A", "Q"], ["B", "P"]]
 
