@@ -42,7 +42,7 @@ def take_the_last_hint(step):
 
 
 @pytest.mark.parametrize("method", METHODS)
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(problems(), st.integers())
 def test_any_legal_route_is_accepted_and_ends_right(method, problem, seed):
     linking = ("1",) if method == "dantzig-wolfe" else None

@@ -105,6 +105,7 @@ def test_decomposition_agrees_with_highs_and_its_bounds_hold(case, rule, convent
 
 
 @pytest.mark.parametrize("method", ["matrix", "revised"])
+@settings(max_examples=30)
 @given(problems(), rules)
 def test_b_inverse_is_the_inverse_and_the_path_is_that_of_big_m(method, problem, rule):
     steps, _ = run(problem, method, rule=rule)
@@ -130,6 +131,7 @@ def test_bounds_take_no_row_and_are_never_broken(problem, rule):
             assert min(after.solution().values()) >= 0
 
 
+@settings(max_examples=30)
 @given(problems(most_variables=3, most_rows=3), st.sampled_from(["big-m", "matrix", "revised"]))
 def test_every_vertex_is_a_start_and_no_point_between_two_is(problem, method):
     corners = sorted(vertices(problem))

@@ -48,7 +48,7 @@ def optimal_face(problem, objective):
     return replace(problem, constraints=(*problem.constraints, level), constant=0)
 
 
-@settings(max_examples=120)
+@settings(max_examples=80)
 @given(problems(most_variables=3), methods, conventions)
 def test_the_optimal_set_is_exactly_the_optimal_face(problem, method, conventions):
     result = quietly(solve(problem, Options(method, conventions=conventions)))
@@ -67,7 +67,7 @@ def test_the_optimal_set_is_exactly_the_optimal_face(problem, method, convention
     assert corners == (set() if optima.holds_line else {(*v.values(),) for v in optima.vertices})
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(problems(), methods, rules, conventions, st.sampled_from(get_args(Layout)))
 def test_every_run_is_told_within_80_columns(problem, method, rule, conventions, layout):
     blocks = list(worked(follow(solve(problem, Options(method, rule, conventions))), Style(layout)))

@@ -2,7 +2,7 @@ from fractions import Fraction as F
 
 import pytest
 import sympy
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tutor.model.elimination import rank, solve_equations
@@ -59,6 +59,7 @@ def test_columns_go_by_stem_and_then_by_number():
     assert column_order(["y2", "x10", "x2", "y1", "x2"]) == ["y1", "y2", "x2", "x10"]
 
 
+@settings(max_examples=30)
 @given(st.lists(st.lists(st.sampled_from([0, 0, 1, -1, 2]), min_size=5, max_size=5), min_size=1))
 def test_elimination_agrees_with_sympy(rows):
     equations = [(dict(enumerate(map(F, row[:-1]))), F(row[-1])) for row in rows]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from tutor.document.blocks import Equation, Equations
-from tutor.document.math import Math, expression, linear, math, var
+from tutor.document.math import Math, assignments, expression, linear, math, var
 from tutor.document.text import Text, concatenated, fill, listing, phrase
 from tutor.explain.numbers import named
 from tutor.explain.problem import (
@@ -17,6 +17,7 @@ from tutor.explain.problem import (
 )
 from tutor.language import ngettext
 from tutor.model.forms import canonical_relation
+from tutor.model.naming import taken_names
 from tutor.model.numbers import ONE, Quantity
 from tutor.model.problem import Variable
 from tutor.model.standard import Row, StandardForm
@@ -24,11 +25,11 @@ from tutor.model.substitution import Substitution
 
 
 def name_of(row: Row) -> Text:
-    return row_name(row.number, row.given.label)
+    return row_name(row.mark, row.given.label)
 
 
 def _names(rows: Iterable[Row]) -> Text:
-    return listing(row_name(number) for number in dict.fromkeys(row.number for row in rows))
+    return listing(row_name(row.mark) for row in rows)
 
 
 def form_equations(form: StandardForm, objective: Equation | None = None) -> Equations:
@@ -90,8 +91,7 @@ def _substitution(substitution: Substitution) -> Text:
         )
     shifted = substitution.kind == "shifted"
     return phrase(
-        "The simplex method needs variables that start at 0. As {bound}, we put {change}, "
-        "with ${new} ≥ 0$.",
+        "As {bound}, we put {change}, to have a variable that starts at 0: ${new} ≥ 0$.",
         bound=bounds_math(x, variable.lower, None if shifted else variable.upper),
         change=change,
         new=var(*substitution.terms),
@@ -99,12 +99,9 @@ def _substitution(substitution: Substitution) -> Text:
 
 
 def _turned_rows(form: StandardForm) -> Iterator[Text]:
-    numbers = [row.number for row in form.rows]
-    halved = [row for row in form.rows if row.factor < 0 and numbers.count(row.number) > 1]
-    for row in halved:
-        yield _equation_as_two(row)
+    yield from (_equation_as_two(row._replace(second=False)) for row in form.rows if row.second)
     for row in form.rows:
-        if row.factor == 1 or row in halved:
+        if row.factor == 1 or row.second:
             continue
         name = name_of(row)
         if row.basic in form.structurals and (row.factor != -1 or row.given.rhs >= 0):
@@ -118,6 +115,13 @@ def _turned_rows(form: StandardForm) -> Iterator[Text]:
             yield phrase(
                 "Row {row} is multiplied by −1: as a $≤$ row it needs no artificial variable.",
                 row=name,
+            )
+        elif row.constraint is None or form.problem.constraints[row.constraint].rhs >= 0:
+            yield phrase(
+                "Row {row} is multiplied by −1, because the substitutions make its right-hand "
+                "side {value}.",
+                row=name,
+                value=row.given.rhs,
             )
         else:
             yield phrase(
@@ -164,35 +168,48 @@ def artificial_reasons(form: StandardForm) -> Iterator[Text]:
             "Every row starts on an artificial variable: {names}.", names=named(form.artificials)
         )
         return
-    for row in rows:
-        if row.slack:
-            yield phrase(
-                "Row {row} gets the artificial variable {a}: on its own, {s} would start at "
-                "{value}.",
-                row=name_of(row),
-                a=var(row.artificial),
-                s=var(row.slack),
-                value=-row.scaled.rhs,
-            )
-        else:
-            yield phrase(
-                "Row {row} gets the artificial variable {a}: an equation has no slack to start on.",
-                row=name_of(row),
-                a=var(row.artificial),
-            )
+    yield from artificials_of_equations(rows)
+    if rows := [row for row in rows if row.slack]:
+        message = ngettext(
+            "Row {rows} gets the artificial variable {names}: without it the start would be "
+            "{values}.",
+            "Rows {rows} get the artificial variables {names}: without them the start would be "
+            "{values}.",
+            len(rows),
+        )
+        values = listing(assignments({row.slack: -row.scaled.rhs}) for row in rows)
+        yield fill(message, rows=_names(rows), names=_artificials(rows), values=values)
+
+
+def artificials_of_equations(rows: Iterable[Row]) -> Iterator[Text]:
+    """Why those of these rows that are equations get an artificial variable."""
+    if equations := [row for row in rows if not row.slack]:
+        message = ngettext(
+            "Row {rows} gets the artificial variable {names}: an equation has no slack to start "
+            "on.",
+            "Rows {rows} get the artificial variables {names}: an equation has no slack to start "
+            "on.",
+            len(equations),
+        )
+        yield fill(message, rows=_names(equations), names=_artificials(equations))
+
+
+def _artificials(rows: Iterable[Row]) -> Text:
+    return named(row.artificial for row in rows)
 
 
 def penalty_reason(form: StandardForm) -> Text:
-    return concatenated(
-        [
-            phrase("A point is feasible only when every artificial variable is 0."),
-            phrase(
-                "So each is given the cost {cost}, where $M$ is larger than any number it is "
-                "compared with.",
-                cost=form.penalised_costs[form.artificials[0]],
-            ),
-        ]
-    )
+    sentences = [
+        phrase("A point is feasible only when every artificial variable is 0."),
+        phrase(
+            "So each is given the cost {cost}, where $M$ is larger than any number it is "
+            "compared with.",
+            cost=form.penalised_costs[form.artificials[0]],
+        ),
+    ]
+    if "M" in taken_names(form.problem):
+        sentences.append(phrase("This $M$ has nothing to do with the problem's own $M$."))
+    return concatenated(sentences)
 
 
 def canonical_reasons(form: StandardForm, negative: Sequence[int]) -> Iterator[Text]:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from tutor.document.blocks import Blocks, Cell, Heading, cell, formula, heading, say
+from tutor.document.blocks import Blocks, Cell, Heading, Paragraph, cell, formula, heading, say
 from tutor.document.math import Math, Mathlike, joined, linear, math, operand, var
-from tutor.document.text import concatenated, phrase
+from tutor.document.text import Text, concatenated, phrase
 from tutor.explain.style import Style, negated
 from tutor.language import _
 from tutor.model.numbers import ONE, Quantity
@@ -39,12 +39,17 @@ def ratio_cells(
                 phrase("none: ${entry} ≤ 0$", entry=column[i]) if column[i] else _("none: entry 0")
             )
             return cell(why, "muted", brief=phrase("entry $≤ 0$"))
-        mark = _("min") if i in least else ""
         working = joined([quotient(rhs[i], column[i]), ratios[i]], " = ")
-        whole, brief = concatenated([working, mark], "  "), concatenated([ratios[i], mark])
-        return cell(whole, "strong" if mark else "", brief)
+        return ratio_cell(working, ratios[i], i in least)
 
     return [ratio(i) for i in range(len(column))]
+
+
+def ratio_cell(working: Math, ratio: Quantity, least: bool) -> Cell:
+    """A ratio with its working, which a narrow page leaves out."""
+    mark = _("min") if least else ""
+    whole, brief = concatenated([working, mark], "  "), concatenated([ratio, mark])
+    return cell(whole, "strong" if least else "", brief)
 
 
 def row_symbol(i: int) -> Math:
@@ -88,13 +93,37 @@ def pivot_working(tableau: Tableau, row: int, column: int, style: Style) -> Bloc
         yield formula(*operations, flow=True)
 
 
+def pricing_out(tableau: Tableau, style: Style) -> Blocks:
+    """Where a first objective row comes from, in the layouts that print no c_B to show it."""
+    costs = [(tableau.costs[j], row_symbol(i)) for i, j in enumerate(tableau.basic)]
+    if style.layout not in ("row0", "dictionary") or not any(cost for cost, _row in costs):
+        return
+    z = tableau.objective_name
+    if style.layout == "dictionary":
+        yield Paragraph(rows_substituted(tableau))
+        return
+    yield say(
+        "The row of {z} begins as $−c_j$, and the basic variables are first cleared from it:",
+        z=var(z),
+    )
+    row = objective_row(z)
+    yield formula(joined([row, linear([(ONE, row), *costs], times="·")], " ← "))
+
+
+def rows_substituted(tableau: Tableau) -> Text:
+    z = var(tableau.objective_name)
+    return phrase("In {z}, each basic variable is first replaced by its row.", z=z)
+
+
 def _substitution(tableau: Tableau, row: int, column: int) -> Blocks:
-    *entries, value = tableau.lines[row].unit(column).entries()
-    terms = [(-k, var(tableau.columns[j])) for j, k in enumerate(entries) if j != column]
+    pivot = tableau.entry(row, column)
+    level, entries = tableau.level(row) / pivot, enumerate(tableau.rows[row])
+    terms = [(level.m, math("M")), (level.constant, None)]
+    terms += ((-k / pivot, var(tableau.columns[j])) for j, k in entries if j != column)
     x = var(tableau.columns[column])
     yield say(
         "Solve the row of {leaving} for {x}, and put that in place of {x} everywhere else:",
         leaving=var(tableau.basis[row]),
         x=x,
     )
-    yield formula(joined([x, linear([(value, None), *terms])], " = "))
+    yield formula(joined([x, linear(terms)], " = "))

@@ -15,7 +15,7 @@ from tutor.model.problem import Constraint, Problem, Sense, Variable
 _MOST_ALIGNED = 14
 
 
-def row_name(number: int, label: str = "") -> Text:
+def row_name(number: int | str, label: str = "") -> Text:
     """`(2)`, or `(2) labour`."""
     return as_text(f"({number}) {label}" if label and label != str(number) else f"({number})")
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from tutor.document.blocks import Blocks, Equations, Grid, formula, heading, say, table
@@ -21,14 +21,14 @@ from tutor.document.text import Textlike, concatenated, listing
 from tutor.explain.conversion import objective_link
 from tutor.explain.narration import narrates
 from tutor.explain.numbers import decimal, named, with_decimal
-from tutor.explain.problem import constraint_line, constraint_name
+from tutor.explain.problem import bounds_math, constraint_line, constraint_name
 from tutor.explain.style import Style
 from tutor.language import _
 from tutor.methods import verify
 from tutor.methods.options import is_large
 from tutor.methods.result import OptimalSet, Result
 from tutor.model.numbers import dot
-from tutor.model.problem import Point, Problem
+from tutor.model.problem import Constraint, Point, Problem
 from tutor.model.standard import StandardForm
 
 _MOST_LISTED = 12
@@ -119,7 +119,7 @@ def _way_back(form: StandardForm, point: Point) -> Blocks:
 def _optimal_set(optima: OptimalSet, problem: Problem) -> Blocks:
     vertices, directions = optima.vertices[:_MOST_LISTED], optima.directions[:_MOST_LISTED]
     if not optima.complete or max(map(len, optima[:2])) > _MOST_LISTED:
-        yield say("There are too many optimal vertices to list. These points are all optimal:")
+        yield say("The optimal set takes too long to give in full. These points are all optimal:")
     elif optima.holds_line:
         yield say("The optimal points hold a whole line, so none is a vertex. They are:")
     else:
@@ -168,13 +168,26 @@ def _infeasible(result: Result, style: Style) -> Blocks:
         return
     used = [i for i, weight in enumerate(multipliers) if weight]
     rows = listing(constraint_name(problem, i) for i in used)
-    yield say("The conflict lies in {rows}.", rows=rows)
-    if not style.answer_only:
-        yield from _conflict(problem, multipliers, used)
-
-
-def _conflict(problem: Problem, multipliers: Sequence[Fraction], used: Sequence[int]) -> Blocks:
     total = verify.weighted_sum(problem, multipliers)
+    if total.coefficients:
+        bounds = listing(_bounds_used(problem, total))
+        yield say("The conflict lies in {rows}, together with {bounds}.", rows=rows, bounds=bounds)
+    else:
+        yield say("The conflict lies in {rows}.", rows=rows)
+    if not style.answer_only:
+        yield from _conflict(problem, multipliers, used, total)
+
+
+def _bounds_used(problem: Problem, total: Constraint) -> Iterator[Math]:
+    """The signs and bounds that keep the left side of this row from falling."""
+    for v in problem.variables:
+        if k := total.coefficients.get(v.name):
+            yield bounds_math(var(v.name), *((v.lower, None) if k > 0 else (None, v.upper)))
+
+
+def _conflict(
+    problem: Problem, multipliers: Sequence[Fraction], used: Sequence[int], total: Constraint
+) -> Blocks:
     lines = [
         constraint_line(
             problem.constraints[i].scaled(multipliers[i]),
@@ -185,8 +198,11 @@ def _conflict(problem: Problem, multipliers: Sequence[Fraction], used: Sequence[
     ]
     if len(used) > 1:
         lines.append(constraint_line(total, problem.names, concatenated([_("sum")])))
-    yield say("Multiplied by these weights and added up, the rows give:")
+        yield say("Multiplied by these weights and added up, the rows give:")
     yield Equations(tuple(lines))
+    if not total.coefficients:
+        yield say("That is false, whatever values the variables take.")
+        return
     yield say(
         "Within the variables' signs and bounds that left side is at least {least}, so it can "
         "never be $≤ {rhs}$.",

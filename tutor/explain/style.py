@@ -35,6 +35,11 @@ class Style(NamedTuple):
             return phrase("objective coefficient")
         return as_text(math("c_j − z_j" if self.turned else "z_j − c_j"))
 
+    @property
+    def without_dictionary(self) -> Style:
+        """For a method that keeps only B⁻¹: it has no objective coefficients but the c_j."""
+        return self._replace(layout="cj-zj") if self.layout == "dictionary" else self
+
     def shown(self, reduced: Quantity) -> Quantity:
         """A z_j − c_j as this layout prints it."""
         return negated(reduced) if self.turned else reduced

@@ -48,6 +48,12 @@ class Row(NamedTuple):
     slack: str = ""
     artificial: str = ""
     basic: str = ""
+    second: bool = False
+
+    @property
+    def mark(self) -> str:
+        """Its number, with a prime if it is the `second` of an equation's two inequalities."""
+        return f"{self.number}'" if self.second else str(self.number)
 
     @property
     def scaled(self) -> Constraint:
@@ -201,7 +207,8 @@ def _as_less_equal(row: Row) -> Iterator[Row]:
     if row.given.relation != ">=":
         yield row._replace(given=row.given._replace(relation="<="))
     if row.given.relation != "<=":
-        yield row._replace(given=row.given._replace(relation=">="), factor=-ONE)
+        second = row.given.relation == "="
+        yield row._replace(given=row.given._replace(relation=">="), factor=-ONE, second=second)
 
 
 def _with_nonnegative_rhs(row: Row) -> Row:
@@ -244,15 +251,12 @@ def _with_added_variables(
     taken = taken_names(problem)
     stem, last = numbering_on(problem) if numbered else (fresh_stem("shetuv", taken), 0)
     artificial_stem = fresh_stem("arqp", [*taken, f"{stem}1"])
-    previous = 0
     for row in rows:
         relation, slack, artificial = row.scaled.relation, "", ""
         if relation != "=":
             last += 1
-            second_half = "'" if row.number == previous else ""
-            slack = f"{stem}{last}" if numbered else f"{stem}{row.number}{second_half}"
+            slack = f"{stem}{last}" if numbered else f"{stem}{row.mark}"
         basic = row.basic or (slack if relation == "<=" and not everywhere else "")
         if not basic:
             basic = artificial = f"{artificial_stem}{row.number}"
-        previous = row.number
         yield row._replace(slack=slack, artificial=artificial, basic=basic)

@@ -39,6 +39,7 @@ class Tableau:
     Rows are numbered i and columns j, from 0. That last row is kept as two lines, its plain part
     and its multiple of M. Where the right-hand side holds M too, as under the dual simplex's
     artificial constraint, the multiple is that constraint's slack column, named by `m_column`.
+    `dropped` names the artificial variable of each redundant row that was taken out.
     """
 
     columns: tuple[str, ...]
@@ -51,6 +52,7 @@ class Tableau:
     objective_name: str = "z"
     artificials: frozenset[str] = frozenset()
     m_column: str = ""
+    dropped: tuple[str, ...] = ()
 
     @staticmethod
     def of(
@@ -243,6 +245,14 @@ class Tableau:
         """Without row i, whose basic variable must cost nothing or be repriced away."""
         basic, lines = self.basic[:i] + self.basic[i + 1 :], self.lines[:i] + self.lines[i + 1 :]
         return replace(self, basic=basic, lines=lines)
+
+    def without_artificials(self) -> Tableau:
+        """Without their columns, and without the redundant rows in which one is still basic."""
+        rows, tableau = self.artificial_rows(), self
+        for i in reversed(rows):
+            tableau = tableau.without_row(i)
+        dropped = tuple(self.basis[i] for i in rows)
+        return replace(tableau, dropped=dropped).without_columns(self.artificials)
 
     def without_columns(self, names: Collection[str]) -> Tableau:
         """Without these columns, none of which may be basic."""

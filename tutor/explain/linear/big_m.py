@@ -11,6 +11,7 @@ from tutor.explain.conversion import (
 )
 from tutor.explain.linear.primal import goal
 from tutor.explain.narration import narrates
+from tutor.explain.pivoting import pricing_out
 from tutor.explain.style import Style
 from tutor.methods.linear.big_m import FirstBasis, Start
 from tutor.model.standard import StandardForm
@@ -21,6 +22,7 @@ def _start(step: Start, style: Style) -> Blocks:
     form = step.form
     yield heading("The Big-M method") if form.artificials else heading("The simplex method")
     yield from _first_basis_reasons(form)
+    yield from pricing_out(form.tableau(), style)
     yield Paragraph(goal(form.sense, form.objective_name, style))
 
 

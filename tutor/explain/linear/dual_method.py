@@ -79,8 +79,8 @@ def _pivot_on_m(step: PivotOnM, style: Style) -> Blocks:
     if step.leaving == tableau.m_column:
         yield say(
             "{leaving} leaves, and {x} enters in the artificial row, because no variable improves "
-            "{z} faster. Every entry of that row is 1, so this one pivot makes the tableau dual "
-            "feasible.",
+            "{z} faster. All the non-basic variables have the same coefficient in that row, so "
+            "this one pivot makes the tableau dual feasible.",
             leaving=leaving,
             x=x,
             z=var(tableau.objective_name),

@@ -30,20 +30,24 @@ def _data(step: MatrixData, style: Style) -> Blocks:
         "$a_j$ of $A$ are split into a basis $B$ and the rest, $N$, whose variables are 0."
     )
     yield from data_blocks(inverse)
-    yield Paragraph(goal(inverse.sense, inverse.objective_name, style))
+    yield Paragraph(goal(inverse.sense, inverse.objective_name, style.without_dictionary))
 
 
 def basis_blocks(inverse: Inverse) -> Blocks:
     """The two sets, B, N and B⁻¹, and from them x_B and z."""
-    yield say(
-        "The basic variables are $x_B = {basic}$, and the non-basic ones $x_N = {nonbasic}$.",
-        basic=vector(map(var, inverse.basis)),
-        nonbasic=vector(var(inverse.columns[j]) for j in inverse.nonbasic),
-    )
-    b_inverse = matrix(inverse.matrix)
+    basic, b_inverse = vector(map(var, inverse.basis)), matrix(inverse.matrix)
+    if inverse.nonbasic:
+        yield say(
+            "The basic variables are $x_B = {basic}$, and the non-basic ones $x_N = {nonbasic}$.",
+            basic=basic,
+            nonbasic=vector(var(inverse.columns[j]) for j in inverse.nonbasic),
+        )
+    else:
+        yield say("Every variable is basic: $x_B = {basic}$.", basic=basic)
+    rest = math("N = {n}", n=matrix(inverse.submatrix(inverse.nonbasic)))
     yield formula(
         math("B = {b}", b=matrix(inverse.submatrix(inverse.basic))),
-        math("N = {n}", n=matrix(inverse.submatrix(inverse.nonbasic))),
+        *([rest] if inverse.nonbasic else []),
         math("B^(−1) = {b}", b=b_inverse),
         flow=True,
     )
@@ -62,7 +66,7 @@ def _pivot(step: MatrixPivot, style: Style) -> Blocks:
     yield iteration_heading(step.number)
     yield from basis_blocks(inverse)
     yield from priced_columns(inverse, style)
-    yield from why_it_enters(step.entering_choice, step.column, style)
+    yield from why_it_enters(step.entering_choice, step.column, style.without_dictionary)
     yield entering_column(inverse, step.column, in_full=True)
     yield ratio_table(inverse, step.column, step.row, style)
     yield from why_it_leaves(step.leaving_choice, step.row)
@@ -77,13 +81,14 @@ def _move(inverse: Inverse, row: int, column: int) -> Blocks:
     fall = math("{x} − {step}·{y}", x=vector(inverse.rhs), step=operand(step), y=vector(y))
     yield formula(equals(vector(map(var, inverse.basis)), fall, vector(values)))
     columns = dict(zip(inverse.basis, values, strict=True)) | {inverse.columns[column]: step}
-    point = coordinates(inverse.form.point(columns))
-    if any(columns.get(name) for name in inverse.artificials):
+    problem, reached = inverse.form.problem, inverse.form.point(columns)
+    point, artificial = coordinates(reached), any(map(columns.get, inverse.artificials))
+    if not problem.admits(reached):
         yield paragraph(
             phrase("The new point is {point}.", point=point),
             phrase("An artificial variable is still positive, so it is not yet feasible."),
         )
-    elif any(variable.free for variable in inverse.form.problem.variables):
+    elif artificial or any(variable.free for variable in problem.variables):
         yield say("The new point is {point}.", point=point)
     else:
         yield say("The new vertex is {point}.", point=point)
@@ -98,4 +103,4 @@ def _final(step: MatrixFinal, style: Style) -> Blocks:
         yield from priced_columns(inverse, style)
     if step.column is not None:
         yield entering_column(inverse, step.column, in_full=True)
-    yield from verdict(step, style)
+    yield from verdict(step, style.without_dictionary)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from tutor.document.blocks import Blocks, Paragraph, heading, say
-from tutor.document.math import var, vector
+from tutor.document.math import var
 from tutor.document.text import fill
 from tutor.explain.layouts import tableau_grid
 from tutor.explain.narration import narrates
@@ -87,5 +87,5 @@ def _ray(step: OptimalRay, style: Style) -> Blocks:
         "optimal as it moves in the direction {direction}.",
         source=str(step.source),
         x=var(step.name),
-        direction=vector(step.direction.values()),
+        direction=coordinates(step.direction),
     )

@@ -67,24 +67,29 @@ def _pivot(step: Pivot, style: Style) -> Blocks:
 
 
 def false_ray_note(name: str) -> Text:
-    return phrase(
-        "No row limits {x}, but that does not prove the problem unbounded: an artificial variable "
-        "is still positive, so there may be no feasible point at all. Only a column that lowers "
-        "the artificials may enter.",
+    doubt = phrase(
+        "We found no row to limit {x}, but that does not prove the problem unbounded: an "
+        "artificial variable is still positive, so there may be no feasible point at all.",
         x=var(name),
     )
+    return concatenated([doubt, _only_lowering()])
 
 
-def _endless(tableau: B) -> str:
-    """The first improving variable that no row limits, if there is one."""
-    return next((tableau.columns[j] for j in tableau.improving() if not tableau.ratios(j)), "")
+def _only_lowering() -> Text:
+    return phrase("Only a column that lowers the artificials may enter.")
+
+
+def _restriction(tableau: B) -> Paragraph:
+    """Why some improving columns may not enter. It outlasts the endless column that began it."""
+    endless = [tableau.columns[j] for j in tableau.improving() if not tableau.ratios(j)]
+    return Paragraph(false_ray_note(endless[0]) if endless else _only_lowering())
 
 
 def why_it_enters(choice: Entering[B], column: int, style: Style) -> Blocks:
     tableau = choice.tableau
     name, reduced = tableau.columns[column], tableau.reduced_cost(column)
-    if choice.false_ray and (endless := _endless(tableau)):
-        yield Paragraph(false_ray_note(endless))
+    if choice.legal != tableau.improving():
+        yield _restriction(tableau)
     reason = _entering_reason(choice, column, style)
     yield paragraph(reason, effect(name, reduced, tableau.objective_name))
     if choice.rule == "greatest-improvement" and len(choice.legal) > 1:
@@ -94,7 +99,7 @@ def why_it_enters(choice: Entering[B], column: int, style: Style) -> Blocks:
 def _entering_reason(choice: Entering[B], column: int, style: Style) -> Text:
     tableau, indicator = choice.tableau, style.indicator
     x, value = var(tableau.columns[column]), style.shown(tableau.reduced_cost(column))
-    if len(choice.legal) == 1 and not choice.false_ray:
+    if len(tableau.improving()) == 1:
         if style.seeks_negative(tableau.sense):
             return phrase(
                 "{x} enters: {value} is the only negative {indicator}.",
@@ -163,23 +168,20 @@ def why_it_leaves(choice: Leaving[B], row: int) -> Blocks:
         )
     else:
         first = phrase(
-            "{leaving} leaves: it is 0 already, so {x} cannot rise. The pivot is degenerate: it "
-            "changes the basis but not the point.",
-            leaving=leaving,
-            x=x,
+            "{leaving} leaves: it is 0 already, so {x} cannot rise.", leaving=leaving, x=x
         )
-    yield paragraph(first, *_tie(choice, row, degenerate=not ratio))
+    yield paragraph(first, *_tie_and_degeneracy(choice, row, degenerate=not ratio))
     if len(choice.legal) > 1 and choice.rule == "lexicographic":
         yield formula(*(_perturbed_ratio(choice, i) for i in choice.legal))
 
 
-def _tie(choice: Leaving[B], row: int, degenerate: bool) -> Iterator[Text]:
-    if len(choice.legal) == 1:
-        return
-    others = named(choice.tableau.basis[i] for i in choice.legal if i != row)
-    yield tie_break(choice, row, others)
-    if not degenerate:
-        yield phrase("A tie leaves a basic variable at 0, so the next vertex is degenerate.")
+def _tie_and_degeneracy(choice: Leaving[B], row: int, degenerate: bool) -> Iterator[Text]:
+    if others := [choice.tableau.basis[i] for i in choice.legal if i != row]:
+        yield tie_break(choice, row, named(others))
+    if degenerate:
+        yield phrase("The pivot is degenerate: it changes the basis but not the point.")
+    elif others:
+        yield phrase("A tie leaves a basic variable at 0, so the next solution is degenerate.")
 
 
 def tie_break(choice: Leaving[B], row: int, others: Text) -> Text:
@@ -264,8 +266,8 @@ def degeneracy(tableau: B) -> Blocks:
 
 
 def _infeasible(tableau: B, stuck: Text) -> Blocks:
-    if endless := _endless(tableau):
-        yield Paragraph(false_ray_note(endless))
+    if tableau.improving():
+        yield _restriction(tableau)
         stuck = phrase("No column does.")
     rows = tableau.positive_artificials()
     left = listing(joined([var(tableau.basis[i]), tableau.rhs[i]], " = ") for i in rows)

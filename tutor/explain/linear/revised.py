@@ -13,10 +13,16 @@ from tutor.explain.linear.inverse import (
 )
 from tutor.explain.linear.optima import alternative_pivot, alternative_point
 from tutor.explain.linear.primal import goal, verdict, why_it_enters, why_it_leaves
-from tutor.explain.narration import narrates
+from tutor.explain.narration import narrate, narrates
 from tutor.explain.pivoting import iteration_heading
 from tutor.explain.style import Style
-from tutor.methods.linear.revised import AlternativeBasis, RevisedData, RevisedFinal, RevisedPivot
+from tutor.methods.linear.revised import (
+    AlternativeBasis,
+    LevelPrices,
+    RevisedData,
+    RevisedFinal,
+    RevisedPivot,
+)
 
 
 @narrates(RevisedData)
@@ -30,7 +36,7 @@ def _data(step: RevisedData, style: Style) -> Blocks:
         z=var(inverse.objective_name),
     )
     yield from data_blocks(inverse)
-    yield Paragraph(goal(inverse.sense, inverse.objective_name, style))
+    yield Paragraph(goal(inverse.sense, inverse.objective_name, style.without_dictionary))
 
 
 @narrates(RevisedPivot)
@@ -39,7 +45,7 @@ def _pivot(step: RevisedPivot, style: Style) -> Blocks:
     yield iteration_heading(step.number)
     yield small_tableau(inverse, style, step.column, step.row)
     yield from priced_columns(inverse, style)
-    yield from why_it_enters(step.entering_choice, step.column, style)
+    yield from why_it_enters(step.entering_choice, step.column, style.without_dictionary)
     yield entering_column(inverse, step.column)
     yield from why_it_leaves(step.leaving_choice, step.row)
     yield update(inverse, step.row, step.column)
@@ -54,7 +60,12 @@ def _final(step: RevisedFinal, style: Style) -> Blocks:
         yield from priced_columns(inverse, style)
     if step.column is not None:
         yield entering_column(inverse, step.column)
-    yield from verdict(step, style)
+    yield from verdict(step, style.without_dictionary)
+
+
+@narrates(LevelPrices)
+def _level_prices(step: LevelPrices, style: Style) -> Blocks:
+    yield from narrate(step.columns, style.without_dictionary)
 
 
 @narrates(AlternativeBasis)

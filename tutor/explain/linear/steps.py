@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from tutor.document.blocks import Blocks, Bullets, heading, say
-from tutor.document.text import listing
+from tutor.document.blocks import Blocks, Bullets, Paragraph, heading, say
+from tutor.document.text import fill, listing
 from tutor.explain.conversion import form_equations, objective_reasons, standard_reasons
 from tutor.explain.narration import narrates
 from tutor.explain.problem import constraint_math
 from tutor.explain.style import Style
+from tutor.language import ngettext
 from tutor.methods.linear.steps import Conversion, Cycle
 
 
@@ -22,7 +23,12 @@ def _conversion(step: Conversion, style: Style) -> Blocks:
     if not any(row.bound for row in step.form.rows):
         rows = (substitution.bound_row() for substitution in step.form.substitutions.values())
         if bounds := [constraint_math(row) for row in rows if row]:
-            yield say("Beside the rows stand the upper bounds {bounds}.", bounds=listing(bounds))
+            message = ngettext(
+                "Beside the rows stands the upper bound {bounds}.",
+                "Beside the rows stand the upper bounds {bounds}.",
+                len(bounds),
+            )
+            yield Paragraph(fill(message, bounds=listing(bounds)))
 
 
 @narrates(Cycle)

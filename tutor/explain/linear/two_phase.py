@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from tutor.document.blocks import Blocks, Bullets, Paragraph, formula, heading, paragraph, say
-from tutor.document.math import Math, equals, joined, math, operand, var
+from tutor.document.math import Math, equals, expression, joined, linear, math, operand, var
 from tutor.document.text import phrase
 from tutor.explain.conversion import artificial_reasons, form_equations, name_of
 from tutor.explain.layouts import Marks, tableau_grid
 from tutor.explain.linear.primal import goal
 from tutor.explain.narration import narrates
-from tutor.explain.pivoting import iteration_heading, pivot_working
+from tutor.explain.pivoting import iteration_heading, pivot_working, pricing_out, rows_substituted
 from tutor.explain.problem import objective_line
 from tutor.explain.style import Style
 from tutor.methods.linear.two_phase import DriveOut, PhaseOne, PhaseTwo, RedundantRow
@@ -34,6 +34,7 @@ def _phase_one(step: PhaseOne, style: Style) -> Blocks:
         yield heading("Phase 2: optimise")
         aim = phrase("No row needs an artificial variable, so there is no phase 1.")
         yield Bullets((*reasons, aim))
+    yield from pricing_out(tableau, style)
     yield Paragraph(goal(tableau.sense, w, style))
 
 
@@ -67,12 +68,23 @@ def _redundant(step: RedundantRow, style: Style) -> Blocks:
 def _phase_two(step: PhaseTwo, style: Style) -> Blocks:
     tableau = step.tableau
     yield heading("Phase 2: optimise")
-    yield paragraph(
-        phrase("The artificial columns are dropped and the true costs come back."),
-        phrase("The objective row is priced again, from $z_j = c_B·y_j$ for each column $y_j$:"),
-    )
-    yield formula(*repricing(tableau, style))
+    dropped = phrase("The artificial columns are dropped and the true costs come back.")
+    if style.layout == "dictionary":
+        yield paragraph(dropped, rows_substituted(tableau))
+        yield formula(_in_nonbasic_terms(tableau))
+    else:
+        again = phrase(
+            "The objective row is priced again, from $z_j = c_B·y_j$ for each column $y_j$:"
+        )
+        yield paragraph(dropped, again)
+        yield formula(*repricing(tableau, style))
     yield Paragraph(goal(tableau.sense, tableau.objective_name, style))
+
+
+def _in_nonbasic_terms(tableau: Tableau) -> Math:
+    given = expression(dict(zip(tableau.columns, tableau.costs, strict=True)))
+    terms = ((-tableau.reduced[j], var(tableau.columns[j])) for j in tableau.nonbasic)
+    return equals(var(tableau.objective_name), given, linear([(tableau.value, None), *terms]))
 
 
 def repricing(tableau: Tableau, style: Style) -> list[Math]:

@@ -75,7 +75,7 @@ def duals(form: StandardForm, tableau: Tableau) -> tuple[Fraction, ...]:
     """The shadow prices of an optimal tableau.
 
     With an artificial basic at zero, c_B·B⁻¹ holds M. Any M that is large enough gives valid
-    prices, and the least such is taken.
+    prices, and the least such is taken. A row that was dropped as redundant has the price 0.
     """
     m = ZERO
     if tableau.artificial_rows():
@@ -83,13 +83,17 @@ def duals(form: StandardForm, tableau: Tableau) -> tuple[Fraction, ...]:
         needed = (-d.constant / d.m for name, d in real if d.m and name not in tableau.artificials)
         m = max([m, *needed])
     costs = {n: c.constant + m * c.m for n, c in zip(tableau.columns, tableau.costs, strict=True)}
-    return form.per_constraint([form.flip * y for y in form.prices(tableau.basis, costs)])
+    prices = form.prices((*tableau.basis, *tableau.dropped), costs)
+    return form.per_constraint([form.flip * y for y in prices])
 
 
 def multipliers(form: StandardForm, tableau: Tableau, row: int | None) -> tuple[Fraction, ...]:
     """The weights that add the constraints up to the impossible row, or to the artificials' sum."""
     costs = dict.fromkeys(form.artificials, -ONE) if row is None else {tableau.basis[row]: ONE}
-    weights = form.per_constraint(form.prices(tableau.basis, costs))
+    return in_lowest_terms(form.per_constraint(form.prices(tableau.basis, costs)))
+
+
+def in_lowest_terms(weights: Sequence[Fraction]) -> tuple[Fraction, ...]:
     factor = coprime_factor(weights)
     return tuple(factor * weight for weight in weights)
 

@@ -160,7 +160,10 @@ class Inverse:
         """The full tableau of this basis, from which an ending is proved."""
         rows = [[*(a.times(line) for a in self.data), line.entry(-1)] for line in self.lines]
         costs, name = {a.name: a.cost for a in self.data}, self.objective_name
-        return Tableau.of(self.columns, rows, self.basis, costs, self.sense, name, self.artificials)
+        full = Tableau.of(self.columns, rows, self.basis, costs, self.sense, name, self.artificials)
+        kept = {row.number for row in self.rows}
+        dropped = tuple(row.artificial for row in self.form.rows if row.number not in kept)
+        return replace(full, dropped=dropped)
 
     def record(self) -> Record:
         return {

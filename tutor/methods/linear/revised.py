@@ -7,7 +7,7 @@ from typing import TypeVar
 from tutor.methods.linear.big_m import FirstBasis
 from tutor.methods.linear.ending import ArtificialsAtZero, proved
 from tutor.methods.linear.inverse import Inverse
-from tutor.methods.linear.optima import Alternative
+from tutor.methods.linear.optima import Alternative, LevelColumns
 from tutor.methods.linear.primal import Entering, Iteration, Leaving, Stop, Working, iterate
 from tutor.methods.linear.start import given_start
 from tutor.methods.linear.steps import BasisStep, Conversion
@@ -56,6 +56,13 @@ class AlternativeBasis(Step):
         self.pivot = pivot
 
 
+class LevelPrices(Step):
+    """The columns that price at zero, for a method that shows no full tableau."""
+
+    def __init__(self, columns: LevelColumns) -> None:
+        self.columns = columns
+
+
 def solve(problem: Problem, options: Options) -> Run[Result]:
     inverse = yield from first_basis(problem, options, Inverse)
     yield RevisedData(inverse)
@@ -86,6 +93,11 @@ def to_the_end(inverse: Inverse, options: Options, working: Working[Inverse, Las
     yield final
     if final.verdict in ("optimal", "unbounded") and tableau.artificial_rows():
         yield ArtificialsAtZero(form, tableau)
-    for step in remarks:
-        yield AlternativeBasis(step) if isinstance(step, Alternative) else step
+    yield from map(_without_tableau, remarks)
     return result
+
+
+def _without_tableau(step: Step) -> Step:
+    if isinstance(step, Alternative):
+        return AlternativeBasis(step)
+    return LevelPrices(step) if isinstance(step, LevelColumns) else step

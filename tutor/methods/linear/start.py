@@ -130,12 +130,9 @@ def _any_basis(form: StandardForm) -> tuple[Tableau, tuple[Row, ...]]:
         if (j := tableau.replacement(i)) is not None:
             tableau = tableau.pivot(i, j)
     redundant = tableau.artificial_rows()
-    for i in reversed(redundant):
-        if tableau.rhs[i]:
-            raise ContradictoryRows(form.rows[i])
-        tableau = tableau.without_row(i)
-    tableau = tableau.without_columns(frozenset(form.artificials))
-    priced = tableau.repriced(form.costs, form.sense, form.objective_name)
+    if contradictory := [i for i in redundant if tableau.rhs[i]]:
+        raise ContradictoryRows(form.rows[contradictory[-1]])
+    priced = tableau.without_artificials().repriced(form.costs, form.sense, form.objective_name)
     return priced, tuple(form.rows[i] for i in redundant)
 
 

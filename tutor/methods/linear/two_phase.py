@@ -88,7 +88,9 @@ def both_phases(form: StandardForm, rule: Rule, tally: Tally) -> Run[Final]:
         if final.verdict != "feasible":
             return final
         yield final
-        tableau = yield from _without_artificials(form, final.tableau)
+        tableau = final.tableau.without_artificials()
+        yield from (RedundantRow(form, r) for r in form.rows if r.artificial in tableau.dropped)
+        tableau = tableau.repriced(form.costs, form.sense, form.objective_name)
         yield PhaseTwo(form, tableau)
     return (yield from primal_simplex(tableau, "bland" if tally.cycled else rule, tally))
 
@@ -103,12 +105,3 @@ def _drive_out(final: Final, tally: Tally) -> Run[Final]:
             tally.pivots += 1
             tableau, number = tableau.pivot(row, column), tally.next_number()
     return Final(tableau, number, verdict="feasible")
-
-
-def _without_artificials(form: StandardForm, tableau: Tableau) -> Run[Tableau]:
-    for row in form.rows:
-        if row.artificial and row.artificial in tableau.basis:
-            yield RedundantRow(form, row)
-            tableau = tableau.without_row(tableau.basis.index(row.artificial))
-    tableau = tableau.without_columns(frozenset(form.artificials))
-    return tableau.repriced(form.costs, form.sense, form.objective_name)

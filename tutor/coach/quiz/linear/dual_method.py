@@ -27,8 +27,9 @@ def _opening(choice: OpeningChoice, style: Style) -> Iterator[Question]:
     tableau, row = choice.tableau, len(choice.tableau.basic) - 1
     hints = (
         phrase(
-            "Every entry of that row is 1, so the pivot takes the entering variable's "
-            "{indicator} off every other one. None may be left that improves {z}.",
+            "All the non-basic variables have the same coefficient in that row, so the pivot "
+            "takes the entering one's {indicator} off each of theirs. None may be left that "
+            "improves {z}.",
             indicator=style.indicator,
             z=var(tableau.objective_name),
         ),

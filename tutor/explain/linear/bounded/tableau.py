@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 from tutor.document.blocks import Cell, Grid, cell, table
 from tutor.document.math import Math, joined, math, var
-from tutor.document.text import Text, Textlike, concatenated, phrase
+from tutor.document.text import Text, Textlike, phrase
 from tutor.explain.layouts import Marks, tableau_grid
 from tutor.explain.numbers import named
-from tutor.explain.pivoting import quotient
+from tutor.explain.pivoting import quotient, ratio_cell
 from tutor.explain.style import Style
 from tutor.language import _
 from tutor.methods.linear.bounded.tableau import OWN, BoundedTableau, Limit
@@ -25,14 +25,30 @@ def bounded_grid(tableau: BoundedTableau, style: Style, marks: Marks | None = No
         row = tableau_grid(sheet, style, marks._replace(column_ratios=cells)).rows[-1]
         return (cell(label), *row[1:])
 
-    footers = []
-    if tableau.upper:
-        footers.append(footer(_("Upper bound"), [cell(tableau.upper.get(j, "")) for j in columns]))
-    if tableau.substituted:
-        meanings = (complement(tableau, j) if j in tableau.substituted else "" for j in columns)
-        footers.append(footer(_("Stands for"), [cell(meaning, "strong") for meaning in meanings]))
+    notes = {
+        _("Upper bound"): {j: cell(u) for j, u in tableau.upper.items()},
+        _("Stands for"): {j: cell(complement(tableau, j), "strong") for j in tableau.substituted},
+    }
+    # A dictionary has no column for a basic variable, so its notes go beside its row.
+    beside = tableau.basic if style.layout == "dictionary" else ()
+    footers = [
+        footer(label, [cells.get(j, Cell()) for j in columns])
+        for label, cells in notes.items()
+        if cells.keys() - beside
+    ]
     rules = (*grid.rules, len(grid.rows)) if footers else grid.rules
-    return grid._replace(rows=(*grid.rows, *footers), rules=rules)
+    grid = grid._replace(rows=(*grid.rows, *footers), rules=rules)
+    for label, cells in notes.items():
+        if cells.keys() & beside:
+            grid = _with_column(grid, [cell(label), *(cells.get(j, Cell()) for j in beside)])
+    return grid
+
+
+def _with_column(grid: Grid, cells: Sequence[Cell]) -> Grid:
+    """With these cells, from the top down, in one more column before the grid's tail."""
+    at, padded = len(grid.rows[0]) - grid.tail, [*cells, *[Cell()] * len(grid.rows)]
+    rows = tuple((*row[:at], padded[i], *row[at:]) for i, row in enumerate(grid.rows))
+    return grid._replace(rows=rows, left=tuple(j + (j >= at) for j in grid.left))
 
 
 def complement(tableau: BoundedTableau, j: int) -> Math:
@@ -47,9 +63,7 @@ def marked(tableau: BoundedTableau, column: int, row: int | None, style: Style) 
     def ratio(i: int) -> Cell:
         if i not in ratios:
             return cell(_("no limit"), "muted")
-        mark = _("min") if i in least else ""
-        whole = concatenated([limit_working(tableau, i, column), mark], "  ")
-        return cell(whole, "strong" if mark else "", concatenated([ratios[i], mark]))
+        return ratio_cell(limit_working(tableau, i, column), ratios[i], i in least)
 
     cells = [ratio(i) for i in range(len(tableau.basic))]
     return bounded_grid(tableau, style, Marks(column, None if row == OWN else row, cells))

@@ -17,7 +17,7 @@ from tutor.document.blocks import (
 )
 from tutor.document.math import Math, equals, joined, math, operand, var, vector
 from tutor.document.text import Text, fill, listing, phrase
-from tutor.explain.conversion import name_of, objective_reasons
+from tutor.explain.conversion import artificials_of_equations, name_of, objective_reasons
 from tutor.explain.linear.dantzig_wolfe.master import bound, new_column, prices_and_offers
 from tutor.explain.linear.inverse import entering_column, ratio_table, row_labels, update
 from tutor.explain.linear.primal import goal, verdict, why_it_enters, why_it_leaves
@@ -37,7 +37,7 @@ from tutor.methods.linear.dantzig_wolfe.steps import (
     MasterStart,
 )
 from tutor.model.numbers import ZERO
-from tutor.model.problem import Constraint, Variable
+from tutor.model.problem import Constraint, Point, Variable
 
 
 def round_heading(number: int) -> Heading:
@@ -120,8 +120,8 @@ def _first_vertices(master: Master) -> Iterator[Text]:
             )
         else:
             yield phrase(
-                "Block {number} does not hold the origin. Solved for any vertex it gives {at}, "
-                "with the weight {x}.",
+                "Block {number} does not hold the origin, so a phase 1 of its own finds the "
+                "vertex {at}, with the weight {x}.",
                 number=number,
                 at=at,
                 x=x,
@@ -138,19 +138,14 @@ def _added(master: Master) -> Iterator[Text]:
         names = named(row.artificial for row in master.rows)
         yield phrase("Every row starts on an artificial variable: {names}.", names=names)
         return
-    for row in master.rows:
-        if row.artificial in master.artificials and row.slack:
-            yield phrase(
-                "Row {row} gets the artificial variable {a}: these vertices break it.",
-                row=name_of(row),
-                a=var(row.artificial),
-            )
-        elif row.artificial in master.artificials:
-            yield phrase(
-                "Row {row} gets the artificial variable {a}: an equation has no slack to start on.",
-                row=name_of(row),
-                a=var(row.artificial),
-            )
+    unmet = [row for row in master.rows if row.artificial in master.artificials]
+    yield from artificials_of_equations(unmet)
+    for row in (row for row in unmet if row.slack):
+        yield phrase(
+            "Row {row} gets the artificial variable {a}: these vertices break it.",
+            row=name_of(row),
+            a=var(row.artificial),
+        )
 
 
 @narrates(MasterPhase)
@@ -166,6 +161,7 @@ def _phase(step: MasterPhase, style: Style) -> Blocks:
         yield say("An artificial variable that has left the basis is not priced again.")
     elif master.artificials:
         yield heading("Phase 2: optimise")
+        yield say("The true costs come back: a weight costs what its vertex or ray does.")
         if held := [name for name in master.basis if name in master.artificials]:
             yield say(
                 "An artificial variable that is still basic is held at 0: {names}.",
@@ -178,7 +174,7 @@ def _phase(step: MasterPhase, style: Style) -> Blocks:
             "linking rows and $π$ their prices.",
             objective=objective,
         ),
-        goal(master.sense, master.objective_name, style),
+        goal(master.sense, master.objective_name, style.without_dictionary),
     )
 
 
@@ -188,7 +184,7 @@ def _pivot(step: MasterPivot, style: Style) -> Blocks:
     yield round_heading(step.number)
     yield from prices_and_offers(master, style)
     yield bound(master)
-    yield from why_it_enters(step.entering_choice, column, style)
+    yield from why_it_enters(step.entering_choice, column, style.without_dictionary)
     yield from new_column(master, column)
     yield entering_column(master, column)
     yield ratio_table(master, column, row, style)
@@ -214,7 +210,11 @@ def _final(step: MasterFinal, style: Style) -> Blocks:
         yield say("Let {x} enter.", x=var(master.columns[step.column]))
         yield from new_column(master, step.column)
         yield entering_column(master, step.column)
-    yield from verdict(step, style)
+    yield from verdict(step, style.without_dictionary)
+
+
+def _factor(point: Point) -> Math:
+    return operand(*point.values()) if len(point) == 1 else vector(point.values())
 
 
 @narrates(Combination)
@@ -227,10 +227,13 @@ def _combination(step: Combination, style: Style) -> Blocks:
     yield say("Each block's vertices and rays are combined with the master's weights:")
     lines: list[Math] = []
     for k, block in enumerate(master.structure.blocks):
-        parts = {name: vector(p.vector.values()) for name, p in used.items() if p.block == k}
+        parts = {name: _factor(p.vector) for name, p in used.items() if p.block == k}
         symbolic = joined((joined([var(x), v], "·") for x, v in parts.items()), " + ")
         numeric = joined((joined([operand(weights[x]), v], "·") for x, v in parts.items()), " + ")
-        total = vector(point[name] for name in block.names)
-        lines.append(equals(vector(map(var, block.names)), symbolic, numeric, total))
+        names, total = [*map(var, block.names)], [point[name] for name in block.names]
+        if len(names) == 1:
+            lines.append(equals(names[0], symbolic, numeric, total[0]))
+        else:
+            lines.append(equals(vector(names), symbolic, numeric, vector(total)))
     lines += (equals(var(name), weights.get(name, ZERO)) for name in master.structure.direct)
     yield formula(*lines)

@@ -79,6 +79,7 @@ def _optimal(
         unique=unique,
         optimal_set=optima,
         cycled=tally.cycled,
+        form=form,
     )
     # The pivots to the other optima are left out, as they are made with the bounds as rows.
     return result, [replace(s, has_upper_bounds=True) for s in steps if isinstance(s, LevelColumns)]

@@ -7,7 +7,8 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from tutor.model.numbers import ONE, ZERO, combination, coprime_factor
+from tutor.methods.linear.ending import in_lowest_terms
+from tutor.model.numbers import ONE, ZERO, combination
 from tutor.model.problem import Problem, sign_of
 
 
@@ -28,7 +29,7 @@ class Box(NamedTuple):
         return self._spread(duals, self.problem.costs, sign_of(self.problem.sense))
 
     def multipliers(self, multipliers: Sequence[Fraction]) -> tuple[Fraction, ...]:
-        return _in_lowest_terms(self._spread(multipliers, {}, 1))
+        return in_lowest_terms(self._spread(multipliers, {}, 1))
 
     def crossing(self, name: str) -> tuple[Fraction, ...]:
         """The multipliers that set a variable's two bounds against each other."""
@@ -36,7 +37,7 @@ class Box(NamedTuple):
         for rows, sign in ((self.upper_rows, 1), (self.lower_rows, -1)):
             if (i := rows.get(name)) is not None:
                 weights[i] += sign / self.problem.constraints[i].coefficients[name]
-        return _in_lowest_terms(weights)
+        return in_lowest_terms(weights)
 
     def _spread(
         self, weights: Sequence[Fraction], costs: Mapping[str, Fraction], sign: int
@@ -72,8 +73,3 @@ def box_of(problem: Problem) -> Box:
     rows = tuple(problem.constraints[i] for i in kept)
     boxed = replace(problem, constraints=rows, variables=tuple(variables.values()))
     return Box(problem, boxed, tuple(kept), lower_rows, upper_rows)
-
-
-def _in_lowest_terms(weights: Sequence[Fraction]) -> tuple[Fraction, ...]:
-    factor = coprime_factor(weights)
-    return tuple(factor * weight for weight in weights)

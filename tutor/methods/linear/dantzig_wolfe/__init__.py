@@ -69,7 +69,7 @@ def _proved(problem: Problem, final: MasterFinal, options: Options, tally: Tally
     if final.verdict == "optimal":
         prices = _by_row(problem, ((i, master.form.flip * y) for i, y in _prices(master).items()))
         unique, optima = _all_optima(problem, options)
-        return result("optimal", point, prices, unique=unique, optimal_set=optima)
+        return result("optimal", point, prices, unique=unique, optimal_set=optima, form=master.form)
     if final.verdict == "infeasible":
         weights = coprime({i: -y for i, y in _prices(master).items()})
         return result("infeasible", multipliers=_by_row(problem, weights.items()))

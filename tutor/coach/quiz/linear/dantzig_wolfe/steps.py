@@ -41,7 +41,8 @@ def _in_greek(typed: str, master: Master) -> str:
 
 @asks_at(MasterEntering)
 def _entering(choice: MasterEntering, style: Style) -> Iterator[Question]:
-    master, question = choice.tableau, entering_question(choice, _scene(choice, style), style)
+    master = choice.tableau
+    question = entering_question(choice, _scene(choice, style), style.without_dictionary)
 
     def judge(typed: str) -> Right | Wrong:
         typed = _in_greek(typed, master)
