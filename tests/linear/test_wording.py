@@ -15,9 +15,10 @@ def test_a_dictionary_substitutes_m_too():
     assert "y = 2M − 2 + s1 − 2s0" in said
 
 
-def test_a_tableau_with_an_improving_column_is_not_said_to_have_none():
-    text = "max z = x1\nx2 - x1 <= 1\nx3 - x1 <= 1\nx2 + x3 = 3\ny >= 2\ny <= 1"
-    said = told(text, "--rule", "bland")
+def test_a_tableau_with_an_improving_column_is_not_said_to_have_none(tmp_path):
+    file = tmp_path / "ray.lp"
+    file.write_text("max z = x1\nx2 - x1 <= 1\nx3 - x1 <= 1\nx2 + x3 = 3\ny >= 2\ny <= 1")
+    said = prose("step", file, "--interactive", typed="x1\nx2\ns1\nx3\ns2\nx1\na3\ny\ns5\n")
     assert "No z_j − c_j is negative" not in said
     last = said.split("Iteration")[-1]
     assert "Only a column that lowers the artificials may enter. No column does." in last
