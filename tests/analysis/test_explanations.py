@@ -47,3 +47,8 @@ def test_integers_and_parameters_must_be_dealt_with_first(command):
     assert "--relax" in simplex(*command, "-", typed=whole, exit_code=2).stderr
     assert answer(*command, "-", "--relax", typed=whole)["objective"] == "3/2"
     assert "simplex parametric" in simplex(*command, "moving-costs", exit_code=2).stderr
+
+
+def test_steps_and_answer_only_exclude_each_other():
+    refusal = simplex("sensitivity", "workshop", "--steps", "--answer-only", exit_code=2)
+    assert "--steps and --answer-only contradict each other" in refusal.stderr

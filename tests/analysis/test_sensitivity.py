@@ -74,7 +74,7 @@ def test_a_price_is_said_for_the_row_as_written():
     for convention in ("--keep-min", "--as-max"):
         said = prose("sensitivity", "-", convention, typed=typed)
         assert "Each unit more on the right of (1) lowers z by 4." in said
-        assert "each unit more of x2 would raise z by 5." in said
+        assert "Each unit more of x2 would raise z by 5." in said
 
 
 def test_degeneracy_makes_prices_one_sided():
@@ -112,3 +112,8 @@ def test_a_reduced_cost_that_is_not_the_entry_of_the_tableau_is_explained():
     assert "The tableau maximises its negative, so its signs are turned." in turned
     bounded = "Maximize\n z: 3x + y\nSubject To\n x + y <= 10\nBounds\n x <= 4\nEnd"
     assert "A bound has a row of its own for x," in prose("sensitivity", "-", typed=bounded)
+
+
+def test_a_degenerate_reduced_cost_is_not_given_as_the_true_rate():
+    typed = "max z = x1 + 2x2 + 0x3\nx1 + x2 + x3 <= 1\nx2 - x3 <= 1"
+    assert "By the prices of this basis: • x1 is at" in prose("sensitivity", "-", typed=typed)

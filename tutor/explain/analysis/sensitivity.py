@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from tutor.document.blocks import Blocks, Bullets, formula, heading, paragraph, say, table
@@ -146,23 +146,24 @@ def _variables(step: Sensitivity, ranging: Ranging, style: Style) -> Blocks:
             for name, found in ranging.costs.items()
         ),
     )
-    if notes := tuple(_why_held(step, ranging)):
-        yield Bullets(notes)
+    if not (held := [name for name, d in reduced.items() if d]):
+        return
+    if step.degenerate:
+        yield say("By the prices of this basis:")
+    meanings = (_held(step.result.problem, name, point[name], reduced[name]) for name in held)
+    yield Bullets((*meanings, *(() if style.answer_only else _unlike_tableau(held, ranging))))
 
 
-def _why_held(step: Sensitivity, ranging: Ranging) -> Iterator[Text]:
-    """What each reduced cost means, and why it may not be the tableau's own entry."""
-    form, point = ranging.basis.form, step.result.values or {}
-    held = {name: d for name, d in step.reduced_costs.items() if d}
-    for name, reduced in held.items():
-        yield _held(form.problem, name, point[name], reduced)
+def _unlike_tableau(held: Sequence[str], ranging: Ranging) -> Iterator[Text]:
+    """Why a reduced cost may not be the entry under its variable."""
+    form = ranging.basis.form
     if basic := [name for name in held if _is_basic(name, ranging)]:
         yield phrase(
             "A bound has a row of its own for {names}, so the tableau shows the rate under that "
             "row's slack.",
             names=named(basic),
         )
-    if held and form.flip < 0:
+    if form.flip < 0:
         yield phrase(
             "These rates are for {z}. The tableau maximises its negative, so its signs are turned.",
             z=var(form.problem.objective_name),
@@ -179,14 +180,14 @@ def _held(problem: Problem, name: str, value: Fraction, reduced: Fraction) -> Te
     x, z, amount = var(name), var(problem.objective_name), abs(reduced)
     if reduced > 0:
         effect = phrase(
-            "At these prices, each unit more of {x} would lower {z} by {amount}.",
+            "Each unit more of {x} would lower {z} by {amount}.",
             x=x,
             z=z,
             amount=amount,
         )
     else:
         effect = phrase(
-            "At these prices, each unit more of {x} would raise {z} by {amount}.",
+            "Each unit more of {x} would raise {z} by {amount}.",
             x=x,
             z=z,
             amount=amount,
