@@ -206,4 +206,5 @@ def test_the_regions_of_two_parameters():
     drawn = parametric("param t, u\nmax z = x\nx <= t\nx <= u")
     assert sorted(plain(mark.legend)[3:] for mark in marks(drawn, "piece")) == ["z = t", "z = u"]
     assert all(min(spot) >= 0 for spot in spots(drawn, "piece"))
+    assert [plain(mark.label) for mark in marks(drawn, "piece")] == ["A", "B"]
     assert picture(drawn, "svg")

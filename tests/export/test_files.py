@@ -27,7 +27,6 @@ def folder(tmp_path, monkeypatch):
     [
         ("-o a.tex", ["a-figure-1.pdf", "a.tex"]),
         ("-o a.md diet", ["a-figure-1.svg", "a-figure-2.svg", "a.md"]),
-        ("-o a.html", ["a.html"]),
         ("-o a.tex --no-figures", ["a.tex"]),
         ("-o a.md --answer-only", ["a.md"]),
         ("--format latex", []),
@@ -35,13 +34,17 @@ def folder(tmp_path, monkeypatch):
         (f"--format markdown -o {os.devnull}", []),
     ],
 )
-def test_which_files_are_written(options, files):
+def test_which_files_are_written(options, files, monkeypatch):
+    monkeypatch.setattr("tutor.render.picture.picture", lambda figure, kind: b"a picture")
     printed = simplex("solve", "workshop", *options.split()).stdout
     assert sorted(os.listdir()) == files
     assert "figure-1" not in printed
 
 
-def test_html_leaves_its_figure_out_when_asked():
+def test_html_holds_its_figure_or_leaves_it_out_when_asked(folder):
+    simplex("solve", "workshop", "-o", "a.html")
+    [page] = folder.iterdir()
+    assert "<svg" in page.read_text(encoding="utf-8")
     assert "<svg" not in simplex("solve", "workshop", "--format", "html", "--no-figures").stdout
 
 

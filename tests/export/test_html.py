@@ -88,16 +88,19 @@ def test_a_label_stays_text(label):
     assert "".join(odd.words).count(label.replace(" ", "\xa0")[:9]) >= 18
 
 
-def test_a_page_is_whole_and_refers_to_nothing_outside_itself():
-    source = simplex("solve", "workshop", "--format", "html").stdout
+@pytest.fixture(scope="module")
+def source():
+    return simplex("solve", "workshop", "--format", "html").stdout
+
+
+def test_a_page_is_whole_and_refers_to_nothing_outside_itself(source):
     assert source.startswith('<!DOCTYPE html>\n<html lang="en">')
     assert "<title>workshop.lp</title>" in source
     assert not re.search(r"https?:|src=|@import|url\((?!#)|href=\"(?!#|data:)", source)
     assert Parsed(source).tags.count("svg") == 1
 
 
-def test_a_screen_reader_is_told_the_marks_and_the_figure():
-    source = simplex("solve", "workshop", "--format", "html").stdout
+def test_a_screen_reader_is_told_the_marks_and_the_figure(source):
     assert re.findall(r'class="spoken"> \((\w+)\)', source)[:3] == ["enters", "leaves", "pivot"]
     assert '<th scope="col" class="entering">' in source
     alt = re.search(r'<svg [^>]*role="img" aria-label="([^"]*)"', source)[1]

@@ -13,7 +13,7 @@ def test_a_problem_a_tableau_and_a_solution_display_themselves():
         assert word in markdown
         assert "<math>" in page
         assert "<script" not in page
-    assert "<svg" in solution._repr_html_()
+        assert ("<svg" in page) == (thing is solution)
 
 
 def test_a_solution_exports_itself():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from string import ascii_uppercase
 
 from tutor.document.blocks import Figure
 from tutor.document.drawing import Drawing, Mark, Spot
@@ -99,6 +100,12 @@ def _map_window(regions: Sequence[Region], names: Sequence[str]) -> Window:
     return Window.around(spots).widened(Fraction(1, 4), Fraction(1, 3))
 
 
+def _letter(number: int) -> str:
+    """A, B and so on, since a region's number would be taken for that of a tableau."""
+    rounds, place = divmod(number - 1, len(ascii_uppercase))
+    return ascii_uppercase[place] * (rounds + 1)
+
+
 def _map(regions: Sequence[Region], names: Sequence[str], z: str, window: Window) -> Iterator[Mark]:
     few = len(regions) <= _MOST_LABELLED
     meetings: set[Spot] = set()
@@ -108,8 +115,8 @@ def _map(regions: Sequence[Region], names: Sequence[str], z: str, window: Window
         if region.objective is None and len(spots) > 2:
             yield Mark("removed", spots, words)
         elif region.objective is not None:
-            legend = concatenated([str(number), words], ": ") if few else Text()
-            yield Mark("piece", spots, as_text(str(number)), legend, series=number)
+            legend = concatenated([_letter(number), words], ": ") if few else Text()
+            yield Mark("piece", spots, as_text(_letter(number)), legend, series=number)
         meetings.update(corners(halves))
     for spot in sorted(meetings):
         yield Mark("vertex", (spot,), coordinates(spot) if few else Text())

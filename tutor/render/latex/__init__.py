@@ -78,6 +78,7 @@ def _lines(block: Block, place: Place | None) -> Iterator[str]:
             yield r"\end{itemize}"
         case Formula():
             yield from _formula(block)
+            yield r"\smallskip"
         case Equations():
             yield from equation_lines(block)
         case Grid():

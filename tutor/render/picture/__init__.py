@@ -10,6 +10,7 @@ from typing import Any
 import matplotlib.figure
 import matplotlib.style
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 
 from tutor.document.blocks import Figure
 from tutor.document.drawing import Drawing, Mark
@@ -19,8 +20,11 @@ from tutor.render.picture.marks import Pen, sample
 from tutor.render.picture.view import View
 
 _POINTS_PER_INCH = 72
+_MARGIN_INCHES = 0.1
 _SETTINGS = {
+    "figure.dpi": 180,
     "font.size": SIZE,
+    "text.hinting": "none",  # so that text measures the same in every format
     "text.parse_math": False,  # a user's label may hold dollar signs
     "svg.hashsalt": "simplex",
     "hatch.linewidth": 0.6,
@@ -41,12 +45,15 @@ def picture(figure: Figure, kind: str, live: bool = False) -> bytes:
     with matplotlib.style.context(["default", settings]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
         sheet = _drawn(figure.drawing._replace(marks=marks))
-        sheet.savefig(file, format=kind, dpi=180, bbox_inches="tight", metadata=_METADATA.get(kind))
+        # Measured here, because bbox_inches="tight" would draw everything twice.
+        frame = sheet.get_tightbbox().padded(_MARGIN_INCHES)
+        sheet.savefig(file, format=kind, bbox_inches=frame, metadata=_METADATA.get(kind))
     return file.getvalue()
 
 
 def _drawn(drawing: Drawing) -> matplotlib.figure.Figure:
     view, sheet = View(drawing.axes, drawing.to_scale), matplotlib.figure.Figure()
+    FigureCanvasAgg(sheet)
     paper = sheet.add_axes((0, 0, 1, 1))
     Pen(paper, view, draw_axes(paper, drawing, view)).draw(drawing.marks)
     if view.in_space:

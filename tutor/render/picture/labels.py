@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from math import ceil, dist
+from math import ceil, dist, inf
 from typing import NamedTuple
 
 from tutor.document.math import Atom, Math, Name, Symbol, Words
@@ -87,8 +87,14 @@ class Room:
         return self._best(text, [between(start, end, share) for share in _ALONG])
 
     def _best(self, text: str, centres: Sequence[Place]) -> Place:
-        boxes = [box_of(text, centre) for centre in centres]
-        best = min(enumerate(boxes), key=lambda pair: self._cost(pair[1]) + pair[0] / 5)[1]
+        """Each place costs a little more than the one before, so the search can often stop."""
+        best, least = box_of(text), inf
+        for rank, centre in enumerate(centres):
+            if least <= rank / 5:
+                break
+            box = best._replace(centre=centre)
+            if (cost := self._cost(box) + rank / 5) < least:
+                best, least = box, cost
         self.take(best)
         return best.centre
 
