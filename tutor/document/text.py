@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
-from string import Formatter
 from typing import NamedTuple
 
 from tutor.document.math import Math, Mathlike, as_math, math
 from tutor.language import _
+
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
 class Text(NamedTuple):
@@ -41,10 +43,8 @@ def fill(translated: str, /, **values: Textlike) -> Text:
                 math(piece, **{k: v for k, v in values.items() if not isinstance(v, Text)})
             )
             continue
-        for words, placeholder, _spec, _conversion in Formatter().parse(piece):
-            parts += as_text(words).parts
-            if placeholder:
-                parts += as_text(values[placeholder]).parts
+        for position, words in enumerate(_PLACEHOLDER.split(piece)):
+            parts += as_text(values[words] if position % 2 else words).parts
     return Text(tuple(parts))
 
 

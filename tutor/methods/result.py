@@ -28,7 +28,7 @@ class OptimalSet(NamedTuple):
     holds_line: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Result(Outcome):
     """An answer in the user's own terms, with its certificate.
 

@@ -69,7 +69,7 @@ class Row(NamedTuple):
         return Constraint(terms, "=", scaled.rhs, scaled.label)
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class StandardForm:
     """Equations in non-negative variables. The user's objective is flip · this one + constant."""
 

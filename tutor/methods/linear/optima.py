@@ -29,7 +29,7 @@ MOST_CELLS_IF_BRIEF = 30_000
 MOST_PIVOTS_SHOWN = 8
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class LevelColumns(Step):
     """The non-basic columns with a zero z_j − c_j. `twins` maps a half to its basic other half."""
 
@@ -40,7 +40,7 @@ class LevelColumns(Step):
     has_upper_bounds: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Alternative(Step):
     """A pivot from the optimal tableau `source` to the one `number`, at the user's `point`."""
 
@@ -67,7 +67,7 @@ class Alternative(Step):
         }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class OptimalRay(Step):
     """No row of the optimal tableau `source` limits this column, which costs nothing."""
 

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from tutor.methods.linear.representation import Representation
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Entering(Choice[int], Generic[B]):
     """Which column enters. `false_ray` is an endless column met while an artificial is positive.
 
@@ -43,7 +43,7 @@ class Entering(Choice[int], Generic[B]):
         return rules.entering_column(self.tableau, self.legal, self.rule)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Leaving(Choice[int], Generic[B]):
     tableau: B
     number: int
@@ -63,7 +63,7 @@ class Leaving(Choice[int], Generic[B]):
         return rules.perturbation(self.tableau, i, self.column, self.reference)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Iteration(BasisStep[B]):
     """An iteration, with the two choices from which its moves came."""
 
@@ -73,7 +73,7 @@ class Iteration(BasisStep[B]):
     leaving_choice: Leaving[B]
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Stop(BasisStep[B]):
     """The last basis. It names a column only if that column is the ray."""
 

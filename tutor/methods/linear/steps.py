@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 B = TypeVar("B", bound="Representation")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class BasisStep(Step, Generic[B]):
     """A basis, with the column and the row of the pivot made from it where there is one."""
 

@@ -61,16 +61,23 @@ class _Column(NamedTuple):
         return len(self.before) + self.inner
 
 
-class _Padded:
-    """A cell ready to print. Much quicker for Rich to place than a Text, and never markup."""
+class _Band:
+    """Row i of some neighbouring columns, as one cell of Rich's table.
 
-    def __init__(self, entry: _Entry, column: _Column) -> None:
-        spaced = ((line, " " * (column.inner - cell_len(line))) for line in entry.lines)
-        lines = (column.before + (a + b if column.left else b + a) for a, b in spaced)
-        self._segment = Segment("\n".join(lines), style(entry.look))
+    Rich takes far longer to place a cell than we take to pad it. Segments are never markup.
+    """
+
+    def __init__(self, columns: list[_Column], i: int) -> None:
+        self._cells = [(column, column.entries[i]) for column in columns]
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> Iterator[Segment]:
-        yield self._segment
+        for n in range(max(len(entry.lines) for _column, entry in self._cells)):
+            for j, (column, entry) in enumerate(self._cells):
+                text = entry.lines[n] if n < len(entry.lines) else ""
+                space = " " * (column.inner - cell_len(text))
+                padded = column.before + (text + space if column.left else space + text)
+                yield Segment(f" {padded}" if j else padded, style(entry.look))
+            yield Segment.line()
 
 
 def grid_segments(grid: Grid, page: Page, console: Console) -> Iterator[Segment]:
@@ -89,11 +96,11 @@ def grid_segments(grid: Grid, page: Page, console: Console) -> Iterator[Segment]
 def _table(grid: Grid, columns: list[_Column], page: Page) -> Table:
     box = _RULES if page.safe("─") == "─" else _ASCII_RULES
     table = Table(box=box, show_header=False, show_edge=False, padding=0, border_style="dim")
-    for column in columns:
-        table.add_column(width=column.width, no_wrap=True)
+    bands = [band for band in (columns[: grid.stub], columns[grid.stub :]) if band]
+    for band in bands:
+        table.add_column(width=_width(band), no_wrap=True)
     for i in range(len(grid.rows)):
-        cells = (_Padded(column.entries[i], column) for column in columns)
-        table.add_row(*cells, end_section=i + 1 in grid.rules)
+        table.add_row(*(_Band(band, i) for band in bands), end_section=i + 1 in grid.rules)
     return table
 
 
