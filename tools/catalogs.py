@@ -16,19 +16,22 @@ from babel.messages.mofile import read_mo, write_mo
 from babel.messages.pofile import read_po, write_po
 
 from tutor.language import DOMAIN, LOCALE_FOLDER
+from tutor.readers.examples import examples
 
 LOCALE = Path(LOCALE_FOLDER)
 KEYWORDS = {"_": None, "N_": None, "phrase": None, "say": None, "heading": None, "ngettext": (1, 2)}
 
 
 def template() -> Catalog:
-    """Every message in the source."""
+    """Every message in the source, and the summary of each bundled example."""
     messages = Catalog(project="simplex-tutor")
     for file, line, message, _comments, _context in extract_from_dir(
         LOCALE.parent, keywords=KEYWORDS
     ):
         if message:
             messages.add(message, locations=[(f"tutor/{file}", line)])
+    for example in examples():
+        messages.add(example.summary, locations=[(f"problems/{Path(example.path).name}", 1)])
     return messages
 
 

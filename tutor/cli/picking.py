@@ -23,7 +23,7 @@ def pick_problem(keyboard: Keyboard, request: Request) -> Problem | None:
         for example in examples()
         if example.command == "solve" and example.method in (None, request.flags.get("method"))
     ]
-    rows = [(str(n), example.name, example.summary) for n, example in enumerate(listed, 1)]
+    rows = [(str(n), example.name, _(example.summary)) for n, example in enumerate(listed, 1)]
     keyboard.show([table(["", _("Example"), _("What it shows")], rows, left=(1, 2))])
     names = {key: name for number, name, _summary in rows for key in (number, name)}
     while True:

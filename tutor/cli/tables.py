@@ -42,8 +42,7 @@ maximize = click.option(
 as_lp = click.option("--as-lp", is_flag=True, help="Print the table as a problem file for solve.")
 
 common = flags.together(
-    flags.answer_only,
-    click.option("--steps", is_flag=True, help="Print the steps even of a large table."),
+    flags.steps,
     quiz_flags.interactive,
     flags.decimal,
     click.option("--sheet", metavar="NAME", help="The sheet of a workbook to read."),
@@ -101,12 +100,10 @@ def _check_modes(paths: Sequence[str], given: Mapping[str, Any]) -> None:
         "--steps": given["steps"] and not quizzed,
         "--answer-only": given["answer_only"],
     }
-    chosen = [flag for flag, is_on in modes.items() if is_on]
-    if len(chosen) > 1:
-        message = _("{first} and {second} contradict each other: give one.")
-        raise click.UsageError(message.format(first=chosen[0], second=chosen[1]))
+    flags.at_most_one(modes)
     if len(paths) > 1 and (quizzed or given.get("as_lp")):
-        raise click.UsageError(_("{flag} takes one table at a time.").format(flag=chosen[0]))
+        flag = "--interactive" if quizzed else "--as-lp"
+        raise click.UsageError(_("{flag} takes one table at a time.").format(flag=flag))
     if quizzed and paths[0] == "-":
         raise click.UsageError(_("Standard input is for your answers here: name a file."))
 

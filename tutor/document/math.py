@@ -95,8 +95,11 @@ def as_math(value: Mathlike) -> Math:
             return linear([(value.m, Math((BIG_M,)))], value.constant)
         case BigM():
             return Math((value.constant,))
-        case Affine():
-            return expression(value.terms, value.constant)
+        case Affine():  # as textbooks write them: 6 − t, but 2t − 6 and M + 6
+            terms = [(k, var(name)) for name, k in value.terms.items()]
+            if "M" in value.terms or value.constant < 0:
+                return linear(terms, value.constant)
+            return linear([(value.constant, None), *terms])
     return Math((value if isinstance(value, Fraction) else Fraction(value),))
 
 
@@ -116,6 +119,12 @@ def joined(items: Iterable[Mathlike], separator: str = ", ") -> Math:
     for index, item in enumerate(items):
         atoms += (between if index else ()) + as_math(item).atoms
     return Math(tuple(atoms))
+
+
+def worded(translated: str, /, **values: Mathlike) -> Math:
+    """Words within mathematics, around their `{placeholders}`: `x1, x2 integer`."""
+    pieces = enumerate(re.split(r"\{(\w+)\}", translated))
+    return joined((values[piece] if odd % 2 else piece for odd, piece in pieces if piece), "")
 
 
 def vector(items: Iterable[Mathlike]) -> Math:

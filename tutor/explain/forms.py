@@ -33,16 +33,8 @@ class Restated(NamedTuple):
         return source_notes(self.given) + self.reasons
 
     def record(self) -> Record:
-        problem = self.problem
-        return {
-            "form": self.form,
-            "sense": problem.sense,
-            "costs": self.standard.penalised_costs if self.standard else problem.costs,
-            "constant": problem.constant,
-            "constraints": [row._asdict() for row in problem.constraints],
-            "variables": [variable._asdict() for variable in problem.variables],
-            "parameters": [parameter._asdict() for parameter in problem.parameters],
-        }
+        costs = self.standard.penalised_costs if self.standard else self.problem.costs
+        return {"form": self.form, **self.problem.record(), "costs": costs}
 
 
 def restated(given: Problem, name: Form, conventions: Conventions) -> Restated:

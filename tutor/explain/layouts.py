@@ -86,7 +86,9 @@ def _grid(
 def _names(sheet: Sheet, marks: Marks) -> _Line:
     columns = enumerate(sheet.columns)
     names = [cell(var(name), "entering" if j == marks.column else "") for j, name in columns]
-    return _Line(cell(_("Basis")), cell(math("c_B")), names, cell(_("RHS")), cell(_("Ratio")))
+    # A long translation must not be the reason why a tableau is split.
+    ratio = cell(_("Ratio"), brief=math("θ") if len(_("Ratio")) > len("3 min") else None)
+    return _Line(cell(_("Basis")), cell(math("c_B")), names, cell(_("RHS")), ratio)
 
 
 def _body(sheet: Sheet, marks: Marks) -> list[_Line]:

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from tutor.document.blocks import Blocks, Cell, Heading, Paragraph, cell, formula, heading, say
-from tutor.document.math import Math, Mathlike, joined, linear, math, operand, var
+from tutor.document.math import Math, Mathlike, joined, linear, math, operand, var, worded
 from tutor.document.text import Text, concatenated, phrase
 from tutor.explain.style import Style, negated
 from tutor.language import _
@@ -57,8 +57,7 @@ def row_symbol(i: int) -> Math:
 
 
 def objective_row(name: str) -> Math:
-    before, _placeholder, after = _("{z} row").partition("{z}")
-    return joined([part for part in (before, var(name), after) if part], "")
+    return worded(_("{z} row"), z=var(name))
 
 
 def row_operations(

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from tutor.document.blocks import Equation, Equations
-from tutor.document.math import Math, as_math, expression, joined, math, relation, term, var
+from tutor.document.math import Math, as_math, expression, joined, math, relation, term, var, worded
 from tutor.document.text import Text, as_text
-from tutor.language import _
+from tutor.language import _, ngettext
 from tutor.model.numbers import ZERO, Affine, Quantity
 from tutor.model.problem import Constraint, Problem, Sense, Variable
 
@@ -88,9 +88,10 @@ def problem_equations(problem: Problem, costs: Mapping[str, Quantity] | None = N
         )
         for i, row in enumerate(problem.constraints)
     )
-    limits = (Variable(p.name, p.lower, p.upper) for p in parameters)
+    limited = (p for p in parameters if (p.lower, p.upper) != (None, None))
+    limits = (Equation((bounds_math(var(p.name), p.lower, p.upper),)) for p in limited)
     objective = objective_line(problem.sense, problem.objective_name, costs, constant)
-    return program(objective, rows, [*problem.variables, *(v for v in limits if not v.free)])
+    return Equations((*program(objective, rows, problem.variables).lines, *limits))
 
 
 def declarations(variables: Iterable[Variable]) -> Iterator[Math]:
@@ -103,20 +104,25 @@ def declarations(variables: Iterable[Variable]) -> Iterator[Math]:
         if not variable.binary:
             bounded.setdefault((variable.lower, variable.upper), []).append(var(variable.name))
     for (lower, upper), names in bounded.items():
-        yield bounds_math(joined(names), lower, upper)
+        yield bounds_math(joined(names), lower, upper, len(names))
     for binary, names in whole.items():
-        yield joined([joined(names), _("binary") if binary else _("integer")], " ")
+        if binary:
+            kind = ngettext("{names} binary", "{names} binary", len(names))
+        else:
+            kind = ngettext("{names} integer", "{names} integer", len(names))
+        yield worded(kind, names=joined(names))
 
 
-def bounds_math(subject: Math, lower: Fraction | None, upper: Fraction | None) -> Math:
+def bounds_math(
+    subject: Math, lower: Fraction | None, upper: Fraction | None, count: int = 1
+) -> Math:
+    """The bounds of a subject that lists `count` variables."""
     if lower is None:
-        return (
-            joined([subject, _("free")], " ") if upper is None else joined([subject, upper], " ≤ ")
-        )
+        if upper is None:
+            return worded(ngettext("{names} free", "{names} free", count), names=subject)
+        return joined([subject, upper], " ≤ ")
     if upper is None:
         return joined([subject, lower], " ≥ ")
-    return (
-        joined([subject, lower], " = ")
-        if lower == upper
-        else joined([lower, subject, upper], " ≤ ")
-    )
+    if lower == upper:
+        return joined([subject, lower], " = ")
+    return joined([lower, subject, upper], " ≤ ")

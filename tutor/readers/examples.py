@@ -18,6 +18,7 @@ class Example(NamedTuple):
 
     @property
     def summary(self) -> str:
+        """In English. The catalogs hold its translations."""
         return self.text.partition("\n")[0].lstrip("# ")
 
     @property

@@ -29,7 +29,9 @@ def command(name: str | None) -> None:
     """
     bundled = {example.name: example for example in examples()}
     if name is None:
-        advice = say("`simplex solve NAME` works through one, unless an arrow gives another command.")
+        advice = say(
+            "`simplex solve NAME` works through one, unless → gives another command."
+        )
         rows = (row for example in bundled.values() for row in _rows(example))
         Output().document([table([_("Example"), _("What it shows")], rows, left=(0, 1)), advice])
     elif example := bundled.get(os.path.splitext(name)[0]):
@@ -40,6 +42,6 @@ def command(name: str | None) -> None:
 
 
 def _rows(example: Example) -> Iterator[tuple[str, str | Cell]]:
-    yield example.name, example.summary
+    yield example.name, _(example.summary)
     if example.arguments != ["solve", example.name]:
         yield "", cell(" ".join(["→", *example.arguments]), "muted")

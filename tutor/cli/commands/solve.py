@@ -20,8 +20,7 @@ from tutor.model.problem import Problem
 @click.command("solve")
 @click.argument("files", metavar="FILE...", nargs=-1, required=True)
 @flags.method
-@flags.answer_only
-@click.option("--steps", is_flag=True, help="Print the tableaux even of a large problem.")
+@flags.steps
 @flags.reading
 @flags.output
 def command(files: tuple[str, ...], steps: bool, **given: Any) -> None:
@@ -36,8 +35,7 @@ def command(files: tuple[str, ...], steps: bool, **given: Any) -> None:
       simplex solve mine.lp -o solution.md
       simplex solve *.lp --answer-only --format json
     """
-    if steps and given["answer_only"]:
-        raise click.UsageError(_("--steps and --answer-only contradict each other: give one."))
+    flags.at_most_one({"--steps": steps, "--answer-only": given["answer_only"]})
     request = Request(given, files)
     mention_extra = cache(_mention_extra)
 

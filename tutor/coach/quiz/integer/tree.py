@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from tutor.coach.answers import the_answer
-from tutor.coach.question import Mistake, Question, Right, Wrong, asks_at, position_of, unclear
+from tutor.coach.answers import the_answer, word_in
+from tutor.coach.question import Mistake, Question, Right, Wrong, asks_at
 from tutor.document.blocks import Block
 from tutor.document.text import Text, phrase
 from tutor.explain.integer.tree import incumbent_note, optimum_of
@@ -34,14 +34,15 @@ def _fate(node: Visited, style: Style) -> Iterator[Question]:
 def fate_question(node: Visited, scene: Sequence[Block], objections: dict[str, Text]) -> Question:
     """`objections` says why the node is not integer, and why not infeasible, where it is not."""
     fates: list[Fate] = ["branched", "integer", "bound", "infeasible"]
-    found = _("integer") if node.is_relaxed else _("feasible")
-    words = [_("branch"), found, _("bound"), _("infeasible")]
+    found = N_("integer") if node.is_relaxed else N_("feasible")
+    english = [N_("branch"), found, N_("bound"), N_("infeasible")]
+    words = [_(word) for word in english]
     listed = ", ".join(words)
 
     def judge(typed: str) -> Right | Wrong:
-        if (index := position_of(typed, words)) is None:
-            return unclear(phrase("Choose one of these: {choices}.", choices=listed))
-        if (fate := fates[index]) == node.fate:
+        if isinstance(word := word_in(typed, english), Wrong):
+            return word
+        if (fate := fates[english.index(word)]) == node.fate:
             return Right()
         if fate in objections:
             return Wrong(objections[fate])

@@ -13,7 +13,7 @@ from tutor.methods.network.matching import Cover
 from tutor.model.table import Route
 from tutor.readers.textbook.words import fold
 
-_JOINERS = frozenset(("and", "to", "y", "i", "eta", "x", "x_"))
+_JOINERS = frozenset(("and", "to", "from", "y", "a", "de", "i", "eta", "x", "x_"))
 _ROW_WORDS = ("r", "row", "rows")
 _COLUMN_WORDS = ("c", "col", "cols", "column", "columns")
 
