@@ -103,6 +103,32 @@ def test_the_conclusion_is_asked_before_the_verdict_is_told():
     assert "this tableau is optimal" in after
 
 
+@pytest.mark.parametrize(
+    ("ask", "answers"),
+    [
+        ("conclusion", ["It is optimal", "x2=2/3,x1=7/3"]),
+        ("conclusion", ["optimum", "(x2, x1) = (2/3, 7/3)"]),
+        ("conclusion", ["optimal solution", "x* = (7/3, 2/3)"]),
+        ("conclusion", ["o", "7/3 and 2/3."]),
+        ("ratios", ["12/4=3, 10 ÷ 4 = 5/2, 3/1 = 3", "s3=2/3 x1=10 s1=2"]),
+        ("set-up", ["a slack", "slack variable"]),
+    ],
+)
+def test_a_right_answer_may_be_put_in_other_ways(ask, answers):
+    assert dialogue("workshop", ask, *answers).count("✓ Right.") == len(answers)
+
+
+@pytest.mark.parametrize("answer", ["not optimal", "optimal or unbounded"])
+def test_an_answer_that_only_mentions_the_right_word_is_not_right(answer):
+    assert "Answer with one of" in dialogue("workshop", "conclusion", answer)
+
+
+def test_a_row_of_c_j_less_z_j_is_asked_without_the_value():
+    rows = ("1 1/4 0 1/4 0 5/2", "0 1 1 -1 0 2", "0 3/4 0 -1/4 1 1/2", "0 7/4 0 -5/4 0", "25/2")
+    shown = dialogue("workshop", "arithmetic", *rows, options=("--layout", "cj-zj"))
+    assert shown.count("✓ Right.") == len(rows)
+
+
 def test_an_artificial_left_positive_is_no_optimum():
     assert "That needs a feasible point, and here a" in dialogue(
         "infeasible", "conclusion", "optimal"

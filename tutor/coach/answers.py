@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 
-from tutor.coach.question import Mistake, Question, Right, Wrong, unclear
+from tutor.coach.question import Mistake, Question, Right, Wrong, position_of, unclear
 from tutor.document.blocks import Block
 from tutor.document.text import Text, Textlike, concatenated, fill, listing, phrase
 from tutor.language import N_, _, ngettext
@@ -15,6 +15,10 @@ from tutor.readers.work.entries import Entry, plain_signs, read_entry
 from tutor.readers.work.titles import key
 
 Number = BigM | Fraction
+
+CONJUNCTIONS = ("and", "&", "y", "i", "eta")
+_PREAMBLE = re.compile(r"(?:(?:it|it's|is|an?|the|add|es|és|una?) +)+")
+_SHORTEST_STEM = 4
 
 MISCALCULATION = Mistake(
     N_("A slip in the arithmetic"),
@@ -66,6 +70,34 @@ def numbers_question(
         return accepted(entries, expected)
 
     return Question(scene, prompt, judge, (*hints, the_answer(expected)), mistake=mistake)
+
+
+def in_order(typed: str, names: Sequence[str], missing: str = "") -> str:
+    """Values that are given by name as a plain list. A name that is left out has `missing`.
+
+    >>> in_order("x2*=0,5,x1 = 3", ["x1", "x2"]), in_order("(b, a) = (1, 2)", ["a", "b"])
+    ('3; 0,5', '2; 1')
+    """
+    text = _without_conjunctions(plain_signs(typed), names)
+    if whole := re.fullmatch(r"([^=]*)= *(\(.*\))", text):
+        named = re.findall(r"[^\s,;()*]+", whole[1])
+        items = next((items for items in _cuttings(whole[2]) if len(items) == len(named)), [])
+        if len(named) == 1 and position_of(named[0], names) is None:
+            return whole[2]
+    else:
+        before, *parts = re.split(r"([^\W\d][^\s,;=*]*)\*? *=", text)
+        named, items = ([], []) if before.strip() else (parts[::2], parts[1::2])
+    values = {
+        position_of(n, names): item.strip(",; ") for n, item in zip(named, items, strict=False)
+    }
+    ordered = [values.get(j, missing) for j in range(len(names))]
+    is_list = values and len(values) == len(named) and None not in values and all(ordered)
+    return "; ".join(ordered) if is_list else text
+
+
+def _without_conjunctions(text: str, names: Sequence[str]) -> str:
+    words = text.removesuffix(".").split(" ")
+    return " ".join(word for word in words if word in names or word not in CONJUNCTIONS)
 
 
 def typed_numbers(typed: str, labels: Sequence[Textlike]) -> list[Entry] | Wrong:
@@ -127,11 +159,27 @@ def the_answer(items: Sequence[Textlike]) -> Text:
     return phrase("The answer is: {answer}", answer=concatenated(items, "; "))
 
 
+def _stem(word: str) -> str:
+    """What "optimum" shares with "optimal". A word as short as "no" has none."""
+    letters = key(word)
+    return (
+        letters[: max(len(letters) - 2, _SHORTEST_STEM)] if len(letters) >= _SHORTEST_STEM else ""
+    )
+
+
 def word_in(typed: str, words: Sequence[str]) -> str | Wrong:
-    """Which of the words, marked with `N_`, was typed or begun, translated or in English."""
+    """Which of the words, marked with `N_`, was typed or begun, translated or in English.
+
+    More may follow a long word, as in "optimal solution", unless it names another of them.
+    """
     start = key(typed).strip("!'\"")
+    preamble = _PREAMBLE.match(text := typed.strip().lower())
+    said = key(text[preamble.end() :] if preamble else text)
     for spelling in (_, str):
         found = [word for word in words if start and key(spelling(word)).startswith(start)]
+        stems = {word: _stem(spelling(word)) for word in words}
+        if not found and any(said.startswith(stem) for stem in stems.values() if stem):
+            found = [word for word, stem in stems.items() if stem and stem in said]
         if len(found) == 1:
             return found[0]
     return unclear(phrase("Answer with one of: {words}.", words=", ".join(map(_, words))))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from tutor.coach.answers import MISCALCULATION, accepted, the_answer, typed_numbers
+from tutor.coach.answers import MISCALCULATION, accepted, number_question, the_answer, typed_numbers
 from tutor.coach.marking.causes import as_written, cause, mistake_of
 from tutor.coach.marking.findings import Place, WrongCell
 from tutor.coach.marking.operations import (
@@ -56,7 +56,7 @@ def _next_tableau(step: TableauStep, style: Style) -> Iterator[Question]:
         yield _Row(var(name), way, signs, columns).question(scene, lead)
         lead = ()
     way = Subtraction(objective_of(tableau), rows_of(after)[entering], entering)
-    yield _objective_row(tableau, way, columns, style).question(scene, ())
+    yield from _objective_questions(tableau, way, columns, style, scene)
 
 
 @asks_at(PhaseTwo, "arithmetic")
@@ -68,8 +68,8 @@ def _repricing(step: PhaseTwo, style: Style) -> Iterator[Question]:
         say("The artificial columns are dropped and the true costs come back."),
         table(["", *map(var, costs)], [[_("Cost"), *tableau.costs]]),
     )
-    row = _objective_row(tableau, priced(rows_of(tableau), costs), columns, style)
-    yield row.question(scene, (_how_to_type(columns, style),))
+    way = priced(rows_of(tableau), costs)
+    yield from _objective_questions(tableau, way, columns, style, scene, typing_note=True)
 
 
 def _columns(tableau: Tableau, style: Style) -> tuple[str, ...]:
@@ -90,10 +90,24 @@ def _how_to_type(columns: Sequence[str], style: Style) -> Paragraph:
     return say("Type each new row, with spaces, in the order: {order}", "note", order=order)
 
 
-def _objective_row(tableau: Tableau, way: Operation, columns: Sequence[str], style: Style) -> _Row:
+def _objective_questions(
+    tableau: Tableau,
+    way: Operation,
+    columns: Sequence[str],
+    style: Style,
+    scene: Sequence[Block],
+    typing_note: bool = False,
+) -> Iterator[Question]:
+    """A row of c_j − z_j has no right-hand side, so the objective's value is asked apart."""
+    z, apart = var(tableau.objective_name), style.layout == "cj-zj"
+    columns = [column for column in columns if column != RHS or not apart]
     signs = DICTIONARY if style.layout == "dictionary" else Signs(-1 if style.turned else 1)
     named = style.layout in ("row0", "dictionary")
-    return _Row(var(tableau.objective_name) if named else style.indicator, way, signs, columns)
+    row = _Row(z if named else style.indicator, way, signs, columns)
+    yield row.question(scene, [_how_to_type(columns, style)] * (typing_note or apart))
+    if apart:
+        hint = phrase("Multiply each basic variable's new value by its $c_B$, and add them up.")
+        yield number_question(scene, phrase("New value of {z}?", z=z), way.value(RHS), [hint])
 
 
 class _Row(NamedTuple):
@@ -108,7 +122,7 @@ class _Row(NamedTuple):
 
     def question(self, scene: Sequence[Block], lead: Sequence[Block]) -> Question:
         true, signs = self.true, self.signs
-        workings = (self.way.working(column, signs) for column in (RHS, *self.columns))
+        workings = (self.way.working(c, signs) for c in sorted(self.columns, key=bool))
         sample = next((working for working in workings if working.atoms), None)
         hints = [
             self._rule(),

@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from tutor.coach.answers import accepted, number_question, the_answer, typed_numbers, word_in
-from tutor.coach.question import Mistake, Question, Right, Wrong, asks_at, position_of
+from tutor.coach.answers import (
+    accepted,
+    in_order,
+    number_question,
+    the_answer,
+    typed_numbers,
+    word_in,
+)
+from tutor.coach.question import Mistake, Question, Right, Wrong, asks_at
 from tutor.document.blocks import Block, Paragraph
 from tutor.document.math import assignments, var
 from tutor.document.text import Text, as_text, listing, phrase
@@ -141,19 +147,10 @@ def _optimum(result: Result, scene: Sequence[Block]) -> Iterator[Question]:
         )
 
 
-def _in_order(typed: str, names: Sequence[str]) -> str:
-    """`x2 = 1, x1 = 3` as `3; 1`."""
-    pairs = re.findall(r"([^\s,;=]+)\s*=\s*([^\s;]*[^\s,;])", typed)
-    values = {position_of(name, names): value for name, value in pairs}
-    if values.keys() != set(range(len(names))):
-        return typed
-    return "; ".join(values[j] for j in range(len(names)))
-
-
 def _judge_point(result: Result, typed: str) -> Right | Wrong:
     problem, point = result.problem, result.values or {}
     names = list(point)
-    if isinstance(entries := typed_numbers(_in_order(typed, names), [*map(var, names)]), Wrong):
+    if isinstance(entries := typed_numbers(in_order(typed, names), [*map(var, names)]), Wrong):
         return entries
     given = dict(zip(names, entries, strict=True))
     if not (wrong := [name for name in names if not given[name].fits(point[name])]):

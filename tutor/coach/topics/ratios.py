@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
@@ -9,6 +10,7 @@ from typing import NamedTuple
 from tutor.coach.answers import (
     MISCALCULATION,
     accepted,
+    in_order,
     not_a_number,
     the_answer,
     typed_items,
@@ -27,11 +29,15 @@ from tutor.language import N_
 from tutor.methods.linear.dual import DualEnteringChoice, dual_ratios
 from tutor.methods.linear.primal import LeavingChoice
 from tutor.model.numbers import BigM
-from tutor.readers.work.entries import Entry, read_entry
+from tutor.readers.work.entries import Entry, plain_signs, read_entry
 
 UPSIDE_DOWN = Mistake(
     N_("A ratio upside down"), N_("In a ratio, the candidate for pivot is always the divisor.")
 )
+
+# The working before a result, as in `12/2 = 6`.
+_DIVISION = re.compile(r"(?<![\w/.])-?\(?-?\d[\d./()]* ?/ ?[-\d./()]+ *= *")
+_NO_RATIO = re.compile(r"-*|[x∞/*]|inf\w*|n/?a|undef\w*|.*/0", re.IGNORECASE)
 
 
 class Ratio(NamedTuple):
@@ -89,7 +95,9 @@ def ratios_question(
 
 
 def _judge(ratios: Sequence[Ratio], typed: str) -> Right | Wrong:
-    if isinstance(items := typed_items(typed, [var(ratio.name) for ratio in ratios]), Wrong):
+    names = [ratio.name for ratio in ratios]
+    listed = in_order(_DIVISION.sub("", plain_signs(typed)), names, missing="-")
+    if isinstance(items := typed_items(listed, [*map(var, names)]), Wrong):
         return items
     given, due = [], []
     for ratio, item in zip(ratios, items, strict=True):
@@ -107,8 +115,7 @@ def _judge(ratios: Sequence[Ratio], typed: str) -> Right | Wrong:
 
 
 def _means_none(item: str) -> bool:
-    signs = ("x", "∞", "inf", "/", "*")
-    return not item.strip("-") or item.lower() in signs or word_in(item, [N_("none")]) == "none"
+    return bool(_NO_RATIO.fullmatch(item)) or word_in(item, [N_("none")]) == "none"
 
 
 def _fault(ratio: Ratio, entry: Entry | None) -> Wrong | None:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
-from tutor.coach.answers import the_answer, word_in
+from tutor.coach.answers import CONJUNCTIONS, the_answer, word_in
 from tutor.coach.question import Mistake, Question, Right, Wrong, asks_at, position_of, unclear
 from tutor.document.blocks import Equations, say
 from tutor.document.math import var
@@ -34,6 +34,7 @@ SLACK_BASIS = Mistake(
     N_("The dual simplex starts on the slacks, so every row must first be made a ≤ row."),
 )
 
+_FILLERS = (*CONJUNCTIONS, "row", "rows", "fila", "filas", "files")
 _NONE = N_("none")
 _ADDED = {"<=": N_("slack"), ">=": N_("surplus"), "=": _NONE}
 
@@ -113,12 +114,14 @@ def _rows_in(typed: str, form: StandardForm) -> list[Row] | Wrong:
         found = [row for row in form.rows if number and row.number == int(number[1])]
         if (i := position_of(item, labels)) is not None:
             found = [form.rows[i]]
-        if not found:
-            return unclear(
-                phrase("“{typed}” is not a row. Type numbers such as: 1 3", typed=item[:40])
-            )
+        if not found and item.lower() not in _FILLERS:
+            return _not_a_row(item)
         rows += found
-    return rows
+    return rows or _not_a_row(typed)
+
+
+def _not_a_row(typed: str) -> Wrong:
+    return unclear(phrase("“{typed}” is not a row. Type numbers such as: 1 3", typed=typed[:40]))
 
 
 def _judge_artificials(form: StandardForm, typed: str) -> Right | Wrong:
