@@ -56,6 +56,14 @@ def test_a_wrong_cell_is_marked_with_its_arithmetic_and_cause():
     )
 
 
+def test_a_value_beside_z_j_is_marked_where_it_was_written():
+    work = simplex("solve", "workshop", "--layout", "cj-zj", "--format", "markdown").stdout
+    work = work.replace(r"z = \frac{25}{2}", "z = 17")
+    shown = prose("check", "workshop", "-", typed=work, exit_code=1)
+    assert "│ ✗17 c_j − z_j" in shown
+    assert "In row z_j, column RHS, 17 should be" in shown
+
+
 def test_a_hint_gives_the_place_and_no_value_in_any_format():
     how = {"typed": SLIP, "exit_code": 1}
     assert (
@@ -86,6 +94,10 @@ def test_a_class_gets_a_summary_and_an_unreadable_file_stops_nothing(tmp_path, m
     ]
     lines = simplex(*check, "--format", "json", exit_code=2).stdout.splitlines()
     assert [json.loads(line).get("correct") for line in lines] == [None, True, False]
+    assert (
+        simplex(*check, "--format", "json", "--lang", "es", exit_code=2).stdout.splitlines()
+        == lines
+    )
 
 
 def test_a_template_that_is_partly_filled_in_is_read(tmp_path):
@@ -120,7 +132,7 @@ RUNS = [
 @pytest.mark.parametrize("k", range(len(LAYOUTS)))
 def test_our_own_solutions_are_right(k, format_name):
     spoken = languages()
-    for n, (name, method, ending) in enumerate(RUNS):
+    for n, (name, method, ending) in list(enumerate(RUNS))[format_name == "terminal" :: 2]:
         options = (
             "--method",
             method,

@@ -94,6 +94,35 @@ RIGHT = {
         "B x1 x2 s1 s2 b\ns1 1 0 1 0 2\ns2 1 1 0 1 5\nz -1 0 0 0 10\n\n"
         "B x1 x2 s1 s2 b\nx1 1 0 1 0 2\ns2 0 1 -1 1 3\nz 0 0 1 0 12",
     ),
+    "rows under their constraints' titles": (
+        SMALL,
+        "B x1 x2 s1 s2 b\nWood 2 1 1 0 3\nLabour 1 1 0 1 2\nProfit -1 -2 0 0 0\n\n"
+        "B x1 x2 s1 s2 b\nWood 1 0 1 -1 1\nLabour 1 1 0 1 2\nProfit 1 0 0 2 4",
+    ),
+    "rows in Roman numerals": (
+        SMALL,
+        "B x1 x2 s1 s2 b\nI 2 1 1 0 3\nII 1 1 0 1 2\nz -1 -2 0 0 0\n\n"
+        "B x1 x2 s1 s2 b\nI 1 0 1 -1 1\nII 1 1 0 1 2\nz 1 0 0 2 4",
+    ),
+    "Row 0 on top": (
+        SMALL,
+        "Row x1 x2 s1 s2 b\nRow 0 -1 -2 0 0 0\nRow 1 2 1 1 0 3\nRow 2 1 1 0 1 2\n\n"
+        "Row x1 x2 s1 s2 b\nRow 0 1 0 0 2 4\nRow 1 1 0 1 -1 1\nRow 2 1 1 0 1 2",
+    ),
+    "slacks named in two words": (
+        SMALL,
+        (SMALL_FIRST + SMALL_LAST).replace(" ", ",").replace("s", "Slack "),
+    ),
+    "an artificial's column crossed out": (
+        FLOOR,
+        FLOOR_PHASE_1 + "B x1 x2 e1 a1 b\nx1 1 1 -1 x 4\nw 0 0 0 x 0\n\n" + FLOOR_LAST,
+    ),
+    "phase 1 only as it starts and as it ends": (
+        COVER,
+        "B x1 x2 e1 e2 a1 a2 b\na1 1 1 -1 0 1 0 4\na2 1 3 0 -1 0 1 6\nw 0 0 0 0 -1 -1 0\n\n"
+        "B x1 x2 e1 e2 b\nx1 1 0 -3/2 1/2 3\nx2 0 1 1/2 -1/2 1\nw 0 0 0 0 0\n\n"
+        "B x1 x2 e1 e2 b\nx1 1 0 -3/2 1/2 3\nx2 0 1 1/2 -1/2 1\nz 0 0 -3/2 -1/2 9",
+    ),
     "only the last tableau": (SMALL, SMALL_LAST),
 }
 
@@ -204,6 +233,21 @@ def test_a_big_m_row_that_was_never_priced_out_is_named():
 def test_m_with_the_wrong_sign_is_named():
     work = "B x1 x2 e1 a1 b\na1 1 1 -1 1 4\nzj-cj -M-2 -M-3 M 0 -4M"
     assert {tuple(kinds) for _column, kinds in causes(FLOOR, work)} == {("sign-of-m",)}
+
+
+def test_a_row_in_the_other_convention_leaves_its_value_right():
+    second = "B x1 x2 s1 s2 b\nx1 1 1/3 1/3 0 2/3\ns2 0 1 0 1 1\nz 0 1/3 -2/3 0 4/3\n\n"
+    last = "B x1 x2 s1 s2 b\nx1 1 0 1/3 -1/3 1/3\nx2 0 1 0 1 1\nz 0 0 2/3 1/3 5/3"
+    assert causes(THIRDS, THIRDS_FIRST + second + last) == [("x2", ["sign"]), ("s1", ["sign"])]
+
+
+def test_work_for_another_problem_gets_a_note():
+    other = "max z = x1 + 2x2\n7x1 + 5x2 <= 30\n4x1 + 9x2 <= 20"
+    assert mark_text(other, SMALL_FIRST + SMALL_LAST).notes[0].kind == "other-problem"
+
+
+def test_phase_2_is_not_missed_when_no_row_is_left_for_it():
+    assert not mark_text("min z = x1\n0x1 = 0", "B x1 a1 b\na1 0 1 0\nw 0 0 0").findings
 
 
 def test_one_wrong_cell_is_not_put_down_to_a_multiplier():

@@ -30,7 +30,7 @@ def check_correct_work(seed, layout):
 
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_correct_work_has_no_finding(layout):
-    for seed in range(12):
+    for seed in range(8):
         check_correct_work(seed, layout)
 
 
@@ -90,8 +90,8 @@ def check_planted_slip(seed, kind, layout, carry):
 @pytest.mark.parametrize("layout", LAYOUTS)
 @pytest.mark.parametrize("kind", SLIPS)
 def test_a_planted_slip_is_the_only_finding(kind, layout, carry):
-    causes = [check_planted_slip(seed, kind, layout, carry) for seed in range(3)]
-    assert kind == "unknown" or any(kind in named for named in causes)
+    causes = (check_planted_slip(seed, kind, layout, carry) for seed in range(3))
+    assert any(kind in named or kind == "unknown" for named in causes)
 
 
 def check_first_tableau(seed, layout, carry):

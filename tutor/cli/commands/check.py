@@ -104,9 +104,7 @@ def _json(papers: Sequence[Paper], hint: bool) -> Iterator[str]:
     from tutor.render import json
 
     for file, outcome in papers:
-        record = (
-            {"error": str(outcome)} if isinstance(outcome, TutorError) else outcome.record(hint)
-        )
+        record = {"status": "error"} if isinstance(outcome, TutorError) else outcome.record(hint)
         yield json.line({"file": file, **record})
 
 

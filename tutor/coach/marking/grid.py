@@ -19,6 +19,13 @@ def row_title(label: str) -> Math:
     return titles.get(orientation(label)) or var(label.replace("_", "") or "z")
 
 
+def drawn_part(wrong: WrongCell, written: Written) -> str:
+    """The objective's value is marked with its row, but may stand in the row of z_j."""
+    place = wrong.place
+    is_value = place.part == "objective" and wrong.column == RHS
+    return TOTALS if is_value and written.objectives[place.index_].beside_totals else place.part
+
+
 def marked_grid(written: Written, findings: Sequence[Finding]) -> Grid:
     return _Drawing(written, findings).grid()
 
@@ -27,7 +34,7 @@ class _Drawing:
     def __init__(self, written: Written, findings: Sequence[Finding]) -> None:
         self._written = written
         cells = [finding for finding in findings if isinstance(finding, WrongCell)]
-        self._wrong = {(c.place.part, c.place.index_, c.column) for c in cells}
+        self._wrong = {(drawn_part(c, written), c.place.index_, c.column) for c in cells}
         facts = {k: v for f in findings if isinstance(f, Remark) for k, v in f.facts.items()}
         self._entering, self._leaving = facts.get("entering"), facts.get("leaving")
         self._mislabelled = facts.get("row")
@@ -46,10 +53,12 @@ class _Drawing:
         body = [self._body_line(i) for i in range(len(written.rows))]
         objectives = []
         for k, row in enumerate(written.objectives):
+            entries = dict(row.entries)
+            value = {RHS: entries.pop(RHS)} if row.beside_totals else {}
             if row.totals:
-                objectives.append(self._line(cell(math("z_j")), TOTALS, k, row.totals))
+                objectives.append(self._line(cell(math("z_j")), TOTALS, k, {**row.totals, **value}))
             objectives.append(
-                self._line(self._label(row_title(row.label)), "objective", k, row.entries)
+                self._line(self._label(row_title(row.label)), "objective", k, entries)
             )
         upper, lower = (objectives, body) if written.objective_first else (body, objectives)
         rules = (len(head), len(head) + len(upper))[: 1 + bool(objectives)]

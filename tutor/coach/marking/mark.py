@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from tutor.coach.marking.findings import (
     BASIC_COSTS,
@@ -15,7 +15,12 @@ from tutor.coach.marking.findings import (
 )
 from tutor.coach.marking.frames import Frame, first_rows, follow
 from tutor.coach.marking.model import Model, models, no_row_for
-from tutor.coach.marking.naming import basis_by_columns, no_column, structural_names
+from tutor.coach.marking.naming import (
+    basis_by_columns,
+    no_column,
+    structural_names,
+    without_row_titles,
+)
 from tutor.coach.marking.objective import Aims, Track, mark_objectives
 from tutor.coach.marking.route import Route
 from tutor.document.text import listing, phrase
@@ -27,6 +32,7 @@ from tutor.readers.work.titles import Names
 from tutor.readers.work.written import RHS, Written
 
 _SET_UP = ("set-up", "bound", "basis", "missing-column", "phase-1-unfinished")
+_FEWEST_FOREIGN_CELLS = 4
 
 
 def names_for(problem: Problem) -> Names:
@@ -38,8 +44,9 @@ def mark(problem: Problem, work: Sequence[Written]) -> Marking:
     """The marking under the reading of the first tableau that leaves the fewest mistakes."""
     form = standard_form(problem)
     work = _without_final_values(work, form)
-    first = work[0]
     names = structural_names(form, work)
+    work = without_row_titles(work, names.values())
+    first = work[0]
     labels = first.labels if all(first.labels) else basis_by_columns(first, ())
     columns = list(dict.fromkeys((*first.variables, *names.values(), *_met_later(work))))
     best: tuple[Marking, Model] | None = None
@@ -111,6 +118,7 @@ def _under(
     findings += (finding for frame in frames for finding in frame.findings)
     findings += (finding for track in tracks for finding in track.findings)
     notes = [*route.notes, *_roundings(frames, tracks), *_reversed_values(frames, tracks)]
+    notes += _other_problem(frames[0], names.values())
     if model.bounds:
         point = {name: frames[-1].truth.solution()[own] for name, own in names.items()}
         for row in model.bounds:
@@ -138,6 +146,14 @@ def _reading_order(finding: Finding, work: Sequence[Written]) -> tuple[int, int]
     on_top = work[finding.tableau - 1].objective_first
     parts = {COSTS: 1, BASIC_COSTS: 3, "body": 4}
     return finding.tableau, parts.get(finding.place.part, 2 if on_top else 5)
+
+
+def _other_problem(first: Frame, own: Collection[str]) -> Iterator[Remark]:
+    cells = (cell for row in first.rows.values() for cell in row.wrong)
+    wrong = sum(not any(slip.whole_row for slip in cell.slips) for cell in cells)
+    if wrong >= max(_FEWEST_FOREIGN_CELLS, len(first.rows) * (len(own) + 1) / 2):
+        message = phrase("Many of its numbers are not the problem's. Is this work for another one?")
+        yield Remark("other-problem", 1, message)
 
 
 def _reversed_values(frames: Sequence[Frame], tracks: Sequence[Track]) -> Iterator[Remark]:

@@ -66,6 +66,23 @@ def no_column(name: str, form: StandardForm, first: Written) -> TutorError:
     )
 
 
+def without_row_titles(work: Sequence[Written], own: Collection[str]) -> Sequence[Written]:
+    """Labels such as `II` name no variable, if each row has a unit column of another name."""
+    first = work[0]
+    titles = set(first.labels) - {""}
+    variables = {*own, *(name for written in work for name in written.columns)}
+    if first.dictionary or any(t in variables or artificial_look(t) > 0 for t in titles):
+        return work
+    basis = basis_by_columns(first, ())
+    pairs = zip(basis, first.rows, strict=True)
+    if not all(name and name not in own and row.entries[name].value == 1 for name, row in pairs):
+        return work
+    return [
+        w._replace(rows=tuple(r._replace(label="") if r.label in titles else r for r in w.rows))
+        for w in work
+    ]
+
+
 def basis_by_columns(written: Written, before: Collection[str]) -> tuple[str, ...]:
     """For each row, the variable whose column is nearest to that row's unit vector."""
     rows = [{name: entry.value for name, entry in row.entries.items()} for row in written.rows]

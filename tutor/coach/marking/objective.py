@@ -247,7 +247,7 @@ def _unpriced(
     """An objective may be written before it is priced out, if no pivot is made from it so."""
     fresh = all(number in track.unpriced for number in track.rows)
     children = [other for other in frames if other.parent is frame]
-    done_later = not children or not children[0].entered or len(frame.written.objectives) > 1
+    done_later = not children or not children[0].move or len(frame.written.objectives) > 1
     if not (fresh and done_later):
         return None
     whole = priced(frame.version(OWN), track.aim.costs)

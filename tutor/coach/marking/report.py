@@ -16,7 +16,7 @@ from tutor.coach.marking.findings import (
     WrongCell,
     count_slips,
 )
-from tutor.coach.marking.grid import marked_grid, row_title
+from tutor.coach.marking.grid import drawn_part, marked_grid, row_title
 from tutor.document.blocks import Blocks, Bullets, Paragraph, heading, paragraph, say
 from tutor.document.math import as_math, math, var
 from tutor.document.text import Text, Textlike, concatenated, fill, phrase
@@ -72,8 +72,8 @@ def whereabouts(cell: WrongCell, written: Written) -> Text:
     column: Textlike = _("RHS") if cell.column == RHS else var(cell.column)
     if place.part == BASIC_COSTS:
         return phrase("row {row}, column {column}", row=column, column=math("c_B"))
-    if place.part in (COSTS, TOTALS):
-        row = math(place.part)
+    if (part := drawn_part(cell, written)) in (COSTS, TOTALS):
+        row = math(part)
     elif place.part == "objective":
         row = row_title(written.objectives[place.index_].label)
     else:

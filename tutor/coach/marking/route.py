@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from tutor.coach.marking.findings import Remark
-from tutor.coach.marking.frames import Frame
+from tutor.coach.marking.frames import Frame, is_spare
 from tutor.coach.marking.moves import Position, Verdict
 from tutor.coach.marking.objective import Aim, Aims, Track
 from tutor.coach.marking.operations import Numbers, Rows, priced, result
@@ -62,7 +62,10 @@ class Route:
         # Where a mistake has led the student out of the feasible region, it is why they stopped.
         strayed = own.negative and (self.findings or not true.negative)
         overshot = any(finding.kind == "past-optimum" for finding in self.findings)
-        if not (strayed or overshot) and (own.improving or own.negative or own.is_real):
+        no_row_left = all(is_spare(name, last) for name in last.labels)
+        if not (strayed or overshot or no_row_left) and (
+            own.improving or own.negative or own.is_real
+        ):
             self.findings.append(Remark("unfinished", last.number, own.why_unfinished()))
         return ""
 

@@ -82,6 +82,7 @@ def _row_slips(
     elif isinstance(operation, Pricing):
         yield Slip("not-priced-out", True), lambda c: -operation.costs.get(c, NOUGHT)
     yield Slip("sign", True), lambda c: -operation.value(c)
+    yield Slip("sign", True), lambda c: operation.value(c) * (1 if c == RHS else -1)
     yield Slip("sign-of-m", True), lambda c: _m_turned(operation.value(c))
     if isinstance(operation, Division):
         yield from _other_divisors(operation, written, wrong)

@@ -10,6 +10,9 @@ from functools import lru_cache
 from tutor.model.numbers import BigM
 from tutor.readers.work.entries import Entry, plain_signs, read_entry
 
+ROW_WORD = r"(?i:row|eq\.?|equation|constraint|fila|ecuaci[oó]n|equaci[oó]|restricci[oó]n?)"
+ADDED_WORD = r"(?i:slack|surplus|artificial|holgura|exceso|folgança|excés|lasaiera)"
+
 _GROUP = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
 _REWRITES = [
     (re.compile(pattern), replacement)
@@ -27,6 +30,7 @@ _REWRITES = [
         (r"\\(?:boxed|fbox)" + _GROUP, r"[\1]"),
         (r"\{,\}", ","),
         (r"(?<=\S) v$", ""),
+        (rf"^({ADDED_WORD}) (\d+)$", r"\1\2"),
     )
 ]
 _BOXED = re.compile(r"\[(.*)\]|\(([^()]*)\)|\{(.*)\}|<(.*)>|\*?([^*]*)\*")

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from tutor.errors import Location
 from tutor.readers.table_cells import TextCell, split_text
-from tutor.readers.work.cells import bare, is_blank, number_in
+from tutor.readers.work.cells import ADDED_WORD, ROW_WORD, bare, is_blank, number_in
 from tutor.readers.work.titles import Names, Role, title_role
 
 ALIGNED = " "
@@ -17,9 +17,10 @@ DELIMITERS = ("|", "\t", ";", ",", ALIGNED)
 
 _RULE = re.compile(r"[-=+:|_\s\u2500-\u257f]*(--|==|__|[─━═]|:-|-:)[-=+:|_\s\u2500-\u257f]*")
 _BARS = str.maketrans("|│┃║", "    ")
-# One cell, though it has spaces in it: `2M - 1`, `z = 18`, `z_j - c_j`, `[ 4 ]`, `x1 v`.
+# One cell, though it has spaces in it: `2M - 1`, `z = 18`, `z_j - c_j`, `[ 4 ]`, `x1 v`, `Row 0`.
 _WORD = re.compile(
-    r"\[[^\[\]]*\]|(?:\S+ = )?(?:\S*M\S* [-+−–] \S+|\S+ [-+−–] \S*M\S*"
+    rf"{ROW_WORD} \d+(?!\S)|{ADDED_WORD} \d+(?=  | [^\W\d]|$)"
+    r"|\[[^\[\]]*\]|(?:\S+ = )?(?:\S*M\S* [-+−–] \S+|\S+ [-+−–] \S*M\S*"
     r"|[zcwZCW]\S* [-−–] [zcwZCW]\S*|\S+ [/÷] \S+(?: = \S+)?|\S+)(?: v(?=  | [^\W\d]\w*\d|$))?"
 )
 _PROSE = re.compile(r"\w\w\w\.( |$)|\w\w\w, [a-z]+ |[=≤≥←]|<-|: |\(\w+'*, ")

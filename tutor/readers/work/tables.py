@@ -8,14 +8,14 @@ from typing import Literal, NamedTuple
 
 from tutor.errors import Location, TutorError
 from tutor.language import _
-from tutor.readers.work.cells import is_blank, is_boxed, number_in
+from tutor.readers.work.cells import ROW_WORD, is_blank, is_boxed, number_in
 from tutor.readers.work.entries import Entry
 from tutor.readers.work.lines import ALIGNED, Header, Line, Piece
 from tutor.readers.work.titles import Names, key, orientation, title_role
 from tutor.readers.work.written import BLANK, RHS, Written, WrittenRow
 
 _Kind = Literal["body", "objective", "costs", "unknown"]
-_ROW_NUMBER = re.compile(r"(?:[rfel]|row|fila|eq)?\(?\d+\)?")
+_ROW_NUMBER = re.compile(rf"(?:[rfel]|{ROW_WORD})?\(?\d+\)?")
 
 
 class _Row(NamedTuple):
@@ -57,7 +57,7 @@ class Table:
         label = self._label(cells)
         if title_role(label) == "ratio" and not self._names.is_known(label):
             return not self._gap
-        filled = {name: cells[j] for j, name in self._keys.items() if not is_blank(cells[j].text)}
+        filled = {name: cells[j] for j, name in self._keys.items() if self._is_filled(cells, j)}
         if RHS in filled and filled[RHS].text == label:
             del filled[RHS]  # the title c_j, above the values
         numbers = {name: n for name, cell in filled.items() if (n := number_in(cell.text))}
@@ -77,11 +77,30 @@ class Table:
             if not groups or _opens_next(row, groups[-1]):
                 groups.append([])
             groups[-1].append(row)
-        for group in groups:
+        for k, group in enumerate(map(self._with_titled_body, groups)):
             kinds = {row.kind for row in group if row.row.label}
             only_data = "costs" in kinds and not kinds & {"body", "objective"}
             if any(row.kind == "body" for row in group) and not only_data:
-                yield self._tableau(group, first=group is groups[0])
+                yield self._tableau(group, first=not k)
+
+    def _is_filled(self, cells: Sequence[Piece], j: int) -> bool:
+        """The column of an artificial that has left may be crossed out."""
+        added = j in self._columns and self._columns[j] not in self._names.known
+        return not (is_blank(cells[j].text) or (added and cells[j].text in ("x", "X")))
+
+    def _with_titled_body(self, group: list[_Row]) -> list[_Row]:
+        """Rows may bear their constraints' titles, such as `Labour`, and no basic variable."""
+        rows = [row for row in group if row.kind != "costs"]
+        if any(row.row.label in self.columns for row in rows) or not any(
+            row.kind == "unknown" and _has_unit(row, rows) for row in rows
+        ):
+            return group
+        return [
+            row._replace(kind="body", row=row.row._replace(label=""))
+            if row.kind == "unknown"
+            else row
+            for row in group
+        ]
 
     def _is_row(self, kind: _Kind, label: str, numbers: int, filled: int) -> bool:
         titled = label and kind != "unknown"
@@ -239,7 +258,9 @@ def _with_totals(objectives: Sequence[WrittenRow]) -> Iterator[WrittenRow]:
         elif totals:
             value = {RHS: totals.entries[RHS]} if RHS in totals.entries else {}
             above = {name: entry for name, entry in totals.entries.items() if name != RHS}
-            yield row._replace(entries={**row.entries, **value}, totals=above)
+            yield row._replace(
+                entries={**row.entries, **value}, totals=above, beside_totals=bool(value)
+            )
             totals = None
         elif key(row.label) != "zj":
             yield row

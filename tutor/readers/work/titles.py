@@ -34,7 +34,7 @@ _PRINTED: dict[Role, tuple[str, ...]] = {
 _NAME = re.compile(r"[^\W\d]\w*['+-]*")
 _SHORT_NAME = re.compile(r"(?:[^\W\d]\w*\d[a-z]?|[^\W\d]{1,2}|[^\W\d]_\w+)_?['+-]*")
 _OBJECTIVE = re.compile(
-    r"(?:max|min)?[-(]*(?:[zwζξ][j0-2]?|[fpr]|obj\w*|fo|δj?|row0|r0|f0|0)['*)]*(?:row)?"
+    r"(?:max|min)?[-(]*(?:[zwζξ][j0-2]?|[fpr]|obj\w*|fo|δj?|row0|fila0|r0|f0|0)['*)]*(?:row)?"
 )
 _DIFFERENCE = re.compile(r"\(?([zwc])[ji]?'?-([zwc])[ji]?'?\)?")
 

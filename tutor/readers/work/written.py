@@ -18,13 +18,15 @@ BLANK = Entry(BigM())
 class WrittenRow(NamedTuple):
     """`label` is the basic variable, "" if none is named, or the title of an objective row.
 
-    `cost` is the row's c_B. `totals` is the z_j row that goes with an objective row.
+    `cost` is the row's c_B. `totals` is the z_j row that goes with an objective row. The
+    objective's value is among the `entries`, even if it stands `beside_totals`.
     """
 
     label: str
     entries: Mapping[str, Entry]
     cost: Entry | None = None
     totals: Mapping[str, Entry] = {}
+    beside_totals: bool = False
 
 
 class Written(NamedTuple):
@@ -57,7 +59,11 @@ class Written(NamedTuple):
         """With the columns of a further part, where a wide tableau was printed in parts."""
 
         def merged(a: WrittenRow, b: WrittenRow) -> WrittenRow:
-            return a._replace(entries={**a.entries, **b.entries}, totals={**a.totals, **b.totals})
+            return a._replace(
+                entries={**a.entries, **b.entries},
+                totals={**a.totals, **b.totals},
+                beside_totals=a.beside_totals or b.beside_totals,
+            )
 
         return self._replace(
             columns=self.columns + more.columns,
