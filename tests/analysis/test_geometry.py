@@ -6,9 +6,9 @@ from hypothesis import given, settings
 from tests.support.cli import answer, prose, simplex
 from tests.support.oracles import assert_agrees_with_highs, vertices
 from tests.support.problems import problems, random_problem, seeded
+from tests.support.regions import generators
 from tutor.methods import catalog
 from tutor.methods.analysis import geometry
-from tutor.methods.analysis.polyhedron import generators
 from tutor.methods.options import Options
 from tutor.model.numbers import ZERO, coprime
 from tutor.model.problem import Constraint

@@ -42,3 +42,17 @@ def test_the_folder_overrides_the_user_and_a_flag_overrides_both(write):
 def test_a_bad_setting_is_named(write, text, said):
     write(text)
     assert said in simplex("solve", "workshop", exit_code=2).stderr
+
+
+def test_a_setting_does_not_keep_a_large_problem_from_the_sparse_method(write, monkeypatch):
+    write('rule = "bland"\nartificials = "all"')
+    monkeypatch.delattr("tutor.methods.linear.big_m.solve")
+    wide = "max z = x1\n" + " + ".join(f"x{j}" for j in range(1, 90)) + " <= 1"
+    assert answer("solve", "-", typed=wide)["objective"] == "1"
+
+
+def test_the_language_may_stand_before_or_after_the_command(write):
+    write('lang = "ca"')
+    assert "folgança" in prose("solve", "workshop")
+    assert "holgura" in prose("--lang", "es", "solve", "workshop")
+    assert "slack" in prose("solve", "workshop", "--lang", "en")

@@ -9,13 +9,13 @@ from hypothesis import strategies as st
 import tutor
 from tests.export.support import FOREIGN, LABELS
 from tests.support.problems import random_problem, seeded
+from tests.support.regions import generators
 from tutor.document.blocks import Figure, Heading
 from tutor.explain.figures import figure_alone, illustrated
 from tutor.explain.figures.window import round_step
 from tutor.explain.style import Style
 from tutor.methods import catalog
 from tutor.methods.analysis.parametric import analyse
-from tutor.methods.analysis.polyhedron import generators
 from tutor.methods.options import Options
 from tutor.model.steps import follow
 from tutor.render.picture import picture

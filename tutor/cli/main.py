@@ -15,7 +15,6 @@ from tutor.explain.narration import refusals_in_words
 from tutor.language import _, languages, system_language, use_language
 from tutor.methods.verify import ProofFailure
 
-
 COMMANDS = {
     "Linear and integer programs": ("solve", "step", "show", "plot", "examples"),
     "What the last tableau means": ("dual", "sensitivity", "whatif", "parametric", "geometry"),
@@ -74,7 +73,8 @@ class Commands(click.Group):
     def invoke(self, ctx: click.Context) -> None:
         use_language(system_language())
         try:
-            ctx.default_map = dict.fromkeys(self.list_commands(ctx), settings())
+            chosen = {name: value for name, value in ctx.params.items() if value}
+            ctx.default_map = dict.fromkeys(self.list_commands(ctx), settings() | chosen)
             with refusals_in_words():
                 super().invoke(ctx)
         except TutorError as error:
@@ -92,7 +92,8 @@ class Commands(click.Group):
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, "--version", "-V", message="simplex %(version)s")
-def main() -> None:
+@click.option("--lang", type=_LANG.type, help=_LANG.help)
+def main(lang: str | None) -> None:
     """A tutor for linear programming, in exact fractions.
 
     \b

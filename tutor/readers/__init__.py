@@ -18,12 +18,12 @@ __all__ = ["DECIMALS", "DIALECTS", "read_file", "read_text"]
 # Each module has `read(reading) -> Problem`, and is imported only when a file needs it.
 _MODULES = {
     "textbook": "textbook.reader",
-    "cplex": "cplex",
-    "lp-solve": "lp_solve",
-    "lindo": "lindo",
-    "mps": "mps",
-    "fixed-mps": "mps",
-    "free-mps": "mps",
+    "cplex": "solvers.cplex",
+    "lp-solve": "solvers.lp_solve",
+    "lindo": "solvers.lindo",
+    "mps": "solvers.mps",
+    "fixed-mps": "solvers.mps",
+    "free-mps": "solvers.mps",
 }
 DIALECTS = tuple(_MODULES)
 

@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any
 
 import click
+from click.core import ParameterSource
 
 from tutor.cli import flags
 from tutor.cli.messages import inform
@@ -13,7 +14,7 @@ from tutor.cli.request import Request
 from tutor.cli.running import Job, present
 from tutor.language import _
 from tutor.methods import catalog
-from tutor.methods.options import is_large, tableau_size
+from tutor.methods.options import Options, is_large, tableau_size
 from tutor.model.problem import Problem
 
 
@@ -44,14 +45,29 @@ def command(files: tuple[str, ...], steps: bool, **given: Any) -> None:
         if not (steps or options.answer_only) and is_large(problem):
             inform(_too_large(problem))
             options = options._replace(answer_only=True)
-        if given["rule"]:  # Even the default rule, once named, asks for the tableaux's path.
-            options = options._replace(method=catalog.method_for(problem, options))
+        if options.answer_only and is_large(problem):
+            options = _path_asked_for(problem, options)
         if catalog.goes_sparse(problem, options) and _misses_extra(problem):
             mention_extra()
         style = request.style._replace(answer_only=options.answer_only)
         return Job(catalog.solve(problem, options), style)
 
     present(files, prepare, request.output)
+
+
+def _path_asked_for(problem: Problem, options: Options) -> Options:
+    """A rule that is typed asks for the tableaux's path; a setting in simplex.toml does not."""
+
+    def typed(name: str) -> bool:
+        source = click.get_current_context().get_parameter_source(name)
+        return source is ParameterSource.COMMANDLINE
+
+    if typed("rule") or options.method != "auto":
+        return options._replace(method=catalog.method_for(problem, options))
+    if typed("artificials"):
+        return options
+    usual = options.conventions._replace(artificials="usual")
+    return options._replace(rule=Options().rule, conventions=usual)
 
 
 def _too_large(problem: Problem) -> str:

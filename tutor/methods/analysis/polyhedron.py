@@ -10,7 +10,6 @@ from tutor.methods.analysis.basis import Basis
 from tutor.model.faces import extreme_parts
 from tutor.model.numbers import coprime
 from tutor.model.problem import Point, Problem
-from tutor.model.standard import standard_form
 
 _NOTHING: Mapping[str, Any] = {}
 
@@ -44,19 +43,6 @@ class Generators(NamedTuple):
     @property
     def vertices(self) -> Sequence[Point]:
         return () if self.holds_line else self.points
-
-
-def generators(problem: Problem) -> Generators:
-    """The vertices and extreme directions, from every basis: for small problems only.
-
-    >>> from fractions import Fraction
-    >>> from tutor.model.problem import Variable
-    >>> region = generators(Problem("max", {}, (), (Variable("x", Fraction(2)),)))
-    >>> region.vertices, region.directions
-    ([{'x': Fraction(2, 1)}], [{'x': Fraction(1, 1)}])
-    """
-    form = standard_form(problem)
-    return generated_by(problem, list(candidates(Basis.of(form, form.tableau()))))
 
 
 def candidates(start: Basis) -> Iterator[Candidate]:

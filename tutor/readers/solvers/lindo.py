@@ -6,9 +6,9 @@ import re
 
 from tutor.language import _
 from tutor.model.problem import Problem, Relation
-from tutor.readers import solvers
 from tutor.readers.reading import Reading
-from tutor.readers.solvers import RHS_HINT, misplaced, on_new_line, read_bound, read_sum
+from tutor.readers.solvers import common
+from tutor.readers.solvers.common import RHS_HINT, misplaced, on_new_line, read_bound, read_sum
 from tutor.readers.tokens import MARK, RELATION, SIGNS, Cursor, Token, relation_of
 
 # An exponent is read only as programs print it, as in 0.1E+31: 2E1 may be twice E1.
@@ -27,7 +27,7 @@ def read(reading: Reading) -> Problem:
     return _Reader(reading).read()
 
 
-class _Reader(solvers.Reader):
+class _Reader(common.Reader):
     def __init__(self, reading: Reading) -> None:
         super().__init__(reading, _PATTERN)
         self._spellings: dict[str, str] = {}
@@ -45,7 +45,7 @@ class _Reader(solvers.Reader):
         self._in_order = list(self._draft.names)
         while self._word():
             self._declaration()
-        solvers.warn_of_negative_uppers(self._draft)
+        common.warn_of_negative_uppers(self._draft)
         return self._draft.finish("LINDO")
 
     def _word(self) -> str:
@@ -96,7 +96,7 @@ class _Reader(solvers.Reader):
             raise cursor.error(message, _("Begin with Maximize or Minimize."))
         self._draft.sense = "max" if cursor.take().text.lower().startswith("max") else "min"
         self._label()
-        solvers.set_objective(self._draft, read_sum(cursor, self._name_at))
+        common.set_objective(self._draft, read_sum(cursor, self._name_at))
         if self._word() != "end":
             if not (length := self._heading()):
                 raise misplaced(cursor, _("Put + or - between terms, and Subject To after them."))
@@ -117,20 +117,20 @@ class _Reader(solvers.Reader):
         right = read_bound(cursor, _(RHS_HINT))
         if cursor.token.kind == "name" and cursor.token.at == cursor.previous.end:
             raise cursor.unexpected(_(RHS_HINT))
-        solvers.add_row(self._draft, left, relation, right, label, at)
+        common.add_row(self._draft, left, relation, right, label, at)
 
     def _declaration(self) -> None:
         cursor, draft, word = self._cursor, self._draft, self._word()
         hint = _("After END, write FREE X, GIN X, INT X, SLB X 20 or SUB X 50.")
         if word == "qcp":
-            raise solvers.unsupported(self._reading, solvers.QUADRATIC, cursor.token.at)
+            raise common.unsupported(self._reading, common.QUADRATIC, cursor.token.at)
         if word not in ("free", "gin", "int", "inte", "integer", "slb", "sub", *_COMMANDS):
             raise cursor.unexpected(hint)
         at = cursor.take().at
         if word in ("slb", "sub"):
             name = self._variable(hint)
             relation: Relation = ">=" if word == "slb" else "<="
-            solvers.set_bound(draft, name, relation, read_bound(cursor, hint), at)
+            common.set_bound(draft, name, relation, read_bound(cursor, hint), at)
         elif word == "gin":
             draft.integers.update(self._variables(hint))
         elif word not in _COMMANDS:

@@ -7,9 +7,9 @@ import re
 from tutor.language import _
 from tutor.model.numbers import ZERO
 from tutor.model.problem import REVERSED, Problem, Relation
-from tutor.readers import solvers
 from tutor.readers.reading import Reading
-from tutor.readers.solvers import Bound, Infinity, Sum, misplaced, read_sum
+from tutor.readers.solvers import common
+from tutor.readers.solvers.common import Bound, Infinity, Sum, misplaced, read_sum
 from tutor.readers.tokens import (
     BLOCK_COMMENT,
     MARK,
@@ -28,8 +28,8 @@ _SENSES = {
     sense + ending: sense for sense in ("max", "min") for ending in ("", "imize", "imise", "imum")
 }
 _REFUSED = {
-    **dict.fromkeys(("sec", "sin"), solvers.SEMICONTINUOUS),
-    **dict.fromkeys(("sos", "sos1", "sos2"), solvers.SOS),
+    **dict.fromkeys(("sec", "sin"), common.SEMICONTINUOUS),
+    **dict.fromkeys(("sos", "sos1", "sos2"), common.SOS),
 }
 _INFINITE = 10**30
 
@@ -40,7 +40,7 @@ def read(reading: Reading) -> Problem:
     return _Reader(reading).read()
 
 
-class _Reader(solvers.Reader):
+class _Reader(common.Reader):
     def __init__(self, reading: Reading) -> None:
         super().__init__(reading, _PATTERN)
         # A later statement may give a named row its second limit.
@@ -53,7 +53,7 @@ class _Reader(solvers.Reader):
         while cursor.token.kind != "end":
             word = cursor.token.text.lower() if cursor.peek().kind == "name" else ""
             if word in _REFUSED:
-                raise solvers.unsupported(self._reading, _REFUSED[word], cursor.token.at)
+                raise common.unsupported(self._reading, _REFUSED[word], cursor.token.at)
             if word in ("int", "bin", "binary", "free"):
                 self._declaration(word)
             elif cursor.token.kind != ";":
@@ -61,8 +61,8 @@ class _Reader(solvers.Reader):
             self._end_statement()
         for left, limits, label, at in self._rows:
             for relation, bound in limits.items():
-                solvers.add_row(self._draft, left, relation, bound, label, at)
-        solvers.warn_of_negative_uppers(self._draft)
+                common.add_row(self._draft, left, relation, bound, label, at)
+        common.warn_of_negative_uppers(self._draft)
         return self._draft.finish("lp_solve LP")
 
     def _end_statement(self) -> None:
@@ -95,7 +95,7 @@ class _Reader(solvers.Reader):
                 cursor.token.at,
             )
         self._draft.sense = "min" if sense == "min" else "max"
-        solvers.set_objective(self._draft, read_sum(cursor, self._name_at, signless=True))
+        common.set_objective(self._draft, read_sum(cursor, self._name_at, signless=True))
         self._end_statement()
 
     def _declaration(self, word: str) -> None:
@@ -172,13 +172,13 @@ class _Reader(solvers.Reader):
         return Sum(left.terms, constant, left.mentions + right.mentions)
 
     def _side(self) -> Sum | Bound:
-        if infinity := solvers.spelt_infinity(self._cursor):
+        if infinity := common.spelt_infinity(self._cursor):
             return infinity
         side = read_sum(self._cursor, self._name_at, signless=True)
         if side.mentions:
             return side
         if side.constant is None:
-            raise misplaced(self._cursor, _(solvers.TERM_HINT))
+            raise misplaced(self._cursor, _(common.TERM_HINT))
         return side.constant if abs(side.constant) < _INFINITE else Infinity(side.constant < 0)
 
     def _relation(self) -> Relation:
@@ -203,7 +203,7 @@ class _Reader(solvers.Reader):
     def _tighten(self, name: str, relation: Relation, bound: Bound, at: int) -> None:
         """A first bound replaces the default, and after that the tighter one holds."""
         draft = self._draft
-        value = solvers.finite(self._reading, relation, bound, at)
+        value = common.finite(self._reading, relation, bound, at)
         for bounds, tighter, excluded in ((draft.lower, max, "<="), (draft.upper, min, ">=")):
             if relation != excluded:
                 given = [limit for limit in (bounds.get(name), value) if limit is not None]

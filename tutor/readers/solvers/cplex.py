@@ -7,9 +7,9 @@ import re
 from tutor.language import _
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.problem import REVERSED, Problem
-from tutor.readers import solvers
 from tutor.readers.reading import Reading
-from tutor.readers.solvers import RHS_HINT, misplaced, on_new_line, read_bound, read_sum
+from tutor.readers.solvers import common
+from tutor.readers.solvers.common import RHS_HINT, misplaced, on_new_line, read_bound, read_sum
 from tutor.readers.tokens import MARK, NUMBER, RELATION, SIGNS, Cursor, relation_of
 
 _START = r"""(?:[^\W\d²³]|[!"#$%&?@`'{}|~])"""
@@ -35,14 +35,14 @@ _SECTIONS = {
     for heading in headings.split("|")
 }
 _OPENERS = {heading[0] for heading in _SECTIONS}
-_REFUSED = {"semi": solvers.SEMICONTINUOUS, "sos": solvers.SOS, "logical": solvers.LOGICAL}
+_REFUSED = {"semi": common.SEMICONTINUOUS, "sos": common.SOS, "logical": common.LOGICAL}
 
 
 def read(reading: Reading) -> Problem:
     return _Reader(reading).read()
 
 
-class _Reader(solvers.Reader):
+class _Reader(common.Reader):
     def __init__(self, reading: Reading) -> None:
         super().__init__(reading, _PATTERN)
         self._binaries: dict[str, int] = {}
@@ -59,7 +59,7 @@ class _Reader(solvers.Reader):
         if self._section != "end":
             self._reading.warn(_("The file has no End line, so it may have been cut short."))
         self._cap_binaries()
-        solvers.warn_of_negative_uppers(self._draft)
+        common.warn_of_negative_uppers(self._draft)
         return self._draft.finish("CPLEX LP")
 
     def _heading(self) -> tuple[str, int]:
@@ -128,11 +128,11 @@ class _Reader(solvers.Reader):
             raise self._reading.error(message, _("Begin with Maximize or Minimize."), start.at)
         draft.sense, self._section = "max" if sense == "max" else "min", "objective"
         if [cursor.peek(i).text.lower() for i in range(3)] == ["multi", "-", "objectives"]:
-            raise solvers.unsupported(self._reading, solvers.OBJECTIVES, cursor.token.at)
+            raise common.unsupported(self._reading, common.OBJECTIVES, cursor.token.at)
         if not self._heading()[0]:
             self._label()
         objective = read_sum(cursor, self._name_at)
-        solvers.set_objective(draft, objective)
+        common.set_objective(draft, objective)
         if objective.constant:
             message = _("The objective's constant was kept. Gurobi and GLPK do not read it so.")
             self._reading.warn(message, cursor.previous.at)
@@ -140,7 +140,7 @@ class _Reader(solvers.Reader):
     def _entry(self) -> None:
         if self._section in _REFUSED:
             at = self._cursor.token.at
-            raise solvers.unsupported(self._reading, _REFUSED[self._section], at)
+            raise common.unsupported(self._reading, _REFUSED[self._section], at)
         if self._section == "objective":
             raise misplaced(self._cursor, _("Put + or - between terms, and Subject To after them."))
         if self._section == "rows":
@@ -154,21 +154,21 @@ class _Reader(solvers.Reader):
         cursor = self._cursor
         start, label = cursor.token, self._label()
         if cursor.token.kind == ":" or cursor.peek().kind == cursor.peek(2).kind == ":":
-            raise solvers.unsupported(self._reading, solvers.SOS, start.at)
+            raise common.unsupported(self._reading, common.SOS, start.at)
         left = read_sum(cursor, self._name_at)
         if cursor.token.kind != "relation":
             raise misplaced(cursor, _("A constraint needs <=, >= or = and a right-hand side."))
         relation = relation_of(cursor.take())
         right = read_bound(cursor, _(RHS_HINT))
         if cursor.token.kind == "arrow":
-            raise solvers.unsupported(self._reading, solvers.LOGICAL, cursor.token.at)
+            raise common.unsupported(self._reading, common.LOGICAL, cursor.token.at)
         labelled = cursor.peek().kind == ":" and cursor.token.at > cursor.previous.end
         if not (cursor.token.kind == "end" or on_new_line(cursor) or labelled):
             raise misplaced(cursor, _(RHS_HINT))
         if left.constant:
             message = _("The constant on the left was moved to the right. Some solvers drop it.")
             self._reading.warn(message, start.at)
-        solvers.add_row(self._draft, left, relation, right, label, start.at)
+        common.add_row(self._draft, left, relation, right, label, start.at)
 
     def _bound(self) -> None:
         cursor, draft = self._cursor, self._draft
@@ -179,7 +179,7 @@ class _Reader(solvers.Reader):
             leading = REVERSED[relation_of(cursor.expect("relation", hint))]
         name = cursor.expect("name", hint).text
         if leading:
-            solvers.set_bound(draft, name, leading, bound, at)
+            common.set_bound(draft, name, leading, bound, at)
         elif cursor.token.text.lower() == "free":
             cursor.take()
             draft.mention([name])
@@ -189,7 +189,7 @@ class _Reader(solvers.Reader):
             if leading and {leading, relation_of(cursor.token)} != {"<=", ">="}:
                 raise cursor.unexpected(hint)
             relation = relation_of(cursor.expect("relation", hint))
-            solvers.set_bound(draft, name, relation, read_bound(cursor, hint), at)
+            common.set_bound(draft, name, relation, read_bound(cursor, hint), at)
 
     def _integer(self) -> None:
         token = self._cursor.expect("name", _("List the variables with spaces between them."))

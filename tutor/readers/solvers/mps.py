@@ -8,12 +8,12 @@ from tutor.errors import TutorError
 from tutor.language import _
 from tutor.model.numbers import ONE, ZERO
 from tutor.model.problem import Problem, Relation
-from tutor.readers import mps_cards, solvers
 from tutor.readers.draft import Draft
-from tutor.readers.mps_cards import VALUELESS, Card, Line, malformed
 from tutor.readers.numerals import exact
 from tutor.readers.reading import Reading, listed
-from tutor.readers.solvers import Bound, Infinity, Sum
+from tutor.readers.solvers import common, mps_cards
+from tutor.readers.solvers.common import Bound, Infinity, Sum
+from tutor.readers.solvers.mps_cards import VALUELESS, Card, Line, malformed
 
 _RELATIONS: dict[str, Relation] = {"L": "<=", "G": ">=", "E": "="}
 _BOUNDS: dict[str, Relation] = {"UP": "<=", "UI": "<=", "LO": ">=", "LI": ">=", "FX": "="}
@@ -23,9 +23,9 @@ _SECTIONS = {
     **dict.fromkeys(("ROWS", "LAZYCONS", "USERCUTS"), "ROWS"),
 }
 _REFUSED = {
-    **dict.fromkeys(("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION"), solvers.QUADRATIC),
-    **dict.fromkeys(("SOS", "SETS"), solvers.SOS),
-    **dict.fromkeys(("INDICATORS", "GENCONS", "PWLOBJ"), solvers.LOGICAL),
+    **dict.fromkeys(("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION"), common.QUADRATIC),
+    **dict.fromkeys(("SOS", "SETS"), common.SOS),
+    **dict.fromkeys(("INDICATORS", "GENCONS", "PWLOBJ"), common.LOGICAL),
 }
 
 
@@ -103,7 +103,7 @@ class _Reader:
         word, *rest = line.text.split()
         word = word.upper()
         if word in _REFUSED and len(rest) < 2:
-            raise solvers.unsupported(self._reading, _REFUSED[word], line.at)
+            raise common.unsupported(self._reading, _REFUSED[word], line.at)
         unindented_data = len(rest) > 1 and self._section in ("COLUMNS", "RHS", "RANGES")
         if word not in _SECTIONS or self._section == "ENDATA" or unindented_data:
             return False
@@ -149,7 +149,7 @@ class _Reader:
         if marker != "MARKER" or not kind.isalpha():
             return False
         if kind.startswith("SOS"):
-            raise solvers.unsupported(self._reading, solvers.SOS, line.at)
+            raise common.unsupported(self._reading, common.SOS, line.at)
         if kind not in ("INTORG", "INTEND"):
             raise self._unknown(line, kind, "INTORG, INTEND")
         self._in_marker = kind == "INTORG"
@@ -193,7 +193,7 @@ class _Reader:
     def _bound(self, card: Card) -> None:
         draft, code, at = self._draft, card.code, card.line.at
         if code in ("SC", "SI"):
-            raise solvers.unsupported(self._reading, solvers.SEMICONTINUOUS, at)
+            raise common.unsupported(self._reading, common.SEMICONTINUOUS, at)
         if code not in (*_BOUNDS, *VALUELESS):
             raise self._unknown(card.line, code, ", ".join((*_BOUNDS, *VALUELESS)))
         (column, text), *more = card.pairs
@@ -205,7 +205,7 @@ class _Reader:
             return
         if code in _BOUNDS:
             bound = self._infinite(self._limit(card, text), at)
-            solvers.set_bound(draft, column, _BOUNDS[code], bound, at)
+            common.set_bound(draft, column, _BOUNDS[code], bound, at)
         elif code in ("MI", "PL"):
             (draft.lower if code == "MI" else draft.upper)[column] = None
         else:
@@ -241,7 +241,7 @@ class _Reader:
         return self._number(card, text)
 
     def _infinite(self, value: Bound, at: int) -> Bound:
-        return value if isinstance(value, Infinity) else solvers.as_bound(self._reading, value, at)
+        return value if isinstance(value, Infinity) else common.as_bound(self._reading, value, at)
 
     def _settle_objective(self) -> None:
         reading, draft = self._reading, self._draft
@@ -260,7 +260,7 @@ class _Reader:
                 message = _("This comment changes nothing: without OBJSENSE, MPS minimises.")
                 reading.warn(message, self._maximum_hinted)
         value, at = self._values["RHS"].get(objective, (ZERO, 0))
-        if rhs := solvers.finite(reading, "=", value, at):
+        if rhs := common.finite(reading, "=", value, at):
             draft.constant = -rhs
             reading.warn(
                 _("The objective row's RHS was negated to give its constant. GLPK keeps its sign."),
@@ -274,7 +274,7 @@ class _Reader:
         if row in self._values["RANGES"] and isinstance(rhs, Fraction):
             limits = _range(relation, rhs, self._infinite(*self._values["RANGES"][row]))
         for side, limit in limits.items():
-            solvers.add_row(self._draft, left, side, limit, row, at)
+            common.add_row(self._draft, left, side, limit, row, at)
 
     def _settle_bounds(self) -> None:
         reading, draft = self._reading, self._draft
