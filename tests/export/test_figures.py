@@ -194,7 +194,7 @@ def test_the_optimal_value_against_a_parameter():
     assert spots(drawn, "vertex") == [(0, 0), (2, 4), (5, 7)]
     assert [plain(mark.legend) for mark in marks(drawn, "curve")] == [
         "z = 2t",
-        "z = t + 2",
+        "z = 2 + t",
         "z = 7",
     ]
     [band] = marks(drawn, "removed")
