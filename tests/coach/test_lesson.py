@@ -66,7 +66,7 @@ def test_a_wrong_move_gets_its_reason_and_the_account_says_what_to_practise():
 
 
 def test_the_set_up_is_asked_before_it_is_shown():
-    shown = dialogue("diet", "set-up", "slack", "surplus", "sur", "1", "a1, a2")
+    shown = dialogue("diet", "set-up", "slack", "surplus", "sur", "1", "rows 1 and a2")
     before, after = shown.split("Which rows need an artificial", 1)
     assert before.index("something must be taken from it") < before.index("s1")
     assert "a1" not in before

@@ -123,6 +123,10 @@ RIGHT = {
         "B x1 x2 e1 e2 b\nx1 1 0 -3/2 1/2 3\nx2 0 1 1/2 -1/2 1\nw 0 0 0 0 0\n\n"
         "B x1 x2 e1 e2 b\nx1 1 0 -3/2 1/2 3\nx2 0 1 1/2 -1/2 1\nz 0 0 -3/2 -1/2 9",
     ),
+    "titles with full stops": (
+        SMALL,
+        (SMALL_FIRST + SMALL_LAST).replace("B ", "Var. ").replace(" b\n", " Sol. Coc.\n"),
+    ),
     "only the last tableau": (SMALL, SMALL_LAST),
 }
 
@@ -159,6 +163,12 @@ WRONG = {
         FLOOR,
         "B x1 x2 e1 a1 b\na1 1 1 -1 1 4\nz -2 -3 0 0 0",
         [("set-up", 1)],
+    ),
+    "a label on the right, not changed": (
+        SMALL,
+        "x1 x2 s1 s2 b BV\n2 1 1 0 3 s1\n1 1 0 1 2 s2\n-1 -2 0 0 0 z\n\n"
+        "x1 x2 s1 s2 b BV\n1 0 1 -1 1 s1\n1 1 0 1 2 s2\n1 0 0 2 4 z",
+        [("basis", 2)],
     ),
     "a label not changed": (
         SMALL,
@@ -239,6 +249,16 @@ def test_a_row_in_the_other_convention_leaves_its_value_right():
     second = "B x1 x2 s1 s2 b\nx1 1 1/3 1/3 0 2/3\ns2 0 1 0 1 1\nz 0 1/3 -2/3 0 4/3\n\n"
     last = "B x1 x2 s1 s2 b\nx1 1 0 1/3 -1/3 1/3\nx2 0 1 0 1 1\nz 0 0 2/3 1/3 5/3"
     assert causes(THIRDS, THIRDS_FIRST + second + last) == [("x2", ["sign"]), ("s1", ["sign"])]
+
+
+def test_wrong_basic_costs_are_put_right_in_the_signs_that_they_have():
+    work = "cB B x1 x2 e1 e2 b\n-3 x1 1 0 -3/2 1/2 3\n-2 x2 0 1 1/2 -1/2 1\nz 0 0 3/2 1/2 -9"
+    assert [cell.expected for cell in mark_text(COVER, work).findings] == [-2, -3]
+
+
+def test_the_row_with_m_is_the_objective_where_no_row_is_labelled():
+    work = "x1 x2 e1 a1 b\nM-2 M-3 -M 0 4M\n2 2 -2 2 8"
+    assert mark_text(FLOOR, work).tableaux[0].objective_first
 
 
 def test_work_for_another_problem_gets_a_note():

@@ -97,7 +97,7 @@ def in_order(typed: str, names: Sequence[str], missing: str = "") -> str:
 
 def _without_conjunctions(text: str, names: Sequence[str]) -> str:
     words = text.removesuffix(".").split(" ")
-    return " ".join(word for word in words if word in names or word not in CONJUNCTIONS)
+    return " ".join(w for w in words if w not in CONJUNCTIONS or position_of(w, names) is not None)
 
 
 def typed_numbers(typed: str, labels: Sequence[Textlike]) -> list[Entry] | Wrong:

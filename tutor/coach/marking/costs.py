@@ -37,13 +37,15 @@ def mark_costs(
         marked = [(sign, wrong) for wrong in _marked(items, costs, sign)]
         if not best or _count(marked) < _count(best):
             best = marked
-        if not _count(best):
+        if not any(_count(best)):
             break
     return best
 
 
-def _count(marked: Sequence[tuple[int, Sequence[WrongCell]]]) -> int:
-    return sum(len(wrong) for _sign, wrong in marked)
+def _count(marked: Sequence[tuple[int, Sequence[WrongCell]]]) -> tuple[int, int]:
+    """The wrong cells, and those of them whose sign is wrong too."""
+    cells = [cell for _sign, wrong in marked for cell in wrong]
+    return len(cells), sum((cell.found.value < 0) != (cell.expected < 0) for cell in cells)
 
 
 def _marked(

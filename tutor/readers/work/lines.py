@@ -24,6 +24,7 @@ _WORD = re.compile(
     r"|[zcwZCW]\S* [-−–] [zcwZCW]\S*|\S+ [/÷] \S+(?: = \S+)?|\S+)(?: v(?=  | [^\W\d]\w*\d|$))?"
 )
 _PROSE = re.compile(r"\w\w\w\.( |$)|\w\w\w, [a-z]+ |[=≤≥←]|<-|: |\(\w+'*, ")
+_ABBREVIATION = re.compile(r"\b([A-Z]\w{2,4})\.")
 _OPTIONAL: tuple[Role, ...] = ("cost", "other", "rhs")
 _MOST_UNKNOWN_TITLES = 4
 
@@ -133,9 +134,9 @@ class Header(NamedTuple):
     def _by_count(self, pieces: Sequence[Piece]) -> dict[int, Piece] | None:
         """An objective row has no c_B, and may have no right-hand side."""
         before = pieces[: min(3, self.positions("variable", "rhs")[0] + 1)]
-        label = [piece for piece in before if not (number_in(piece.text) or is_blank(piece.text))][
-            :1
-        ]
+        if self.roles[-2] == "label":
+            before = [*before, *pieces[-1:]]
+        label = [p for p in before if not (number_in(p.text) or is_blank(p.text))][:1]
         rest = [piece for piece in pieces if piece not in label]
         basic = any(
             p.text == self.titles[j].text for p in label for j in self.positions("variable")
@@ -153,7 +154,7 @@ def header_in(line: Line, names: Names, continued: bool) -> Header | None:
     """The line as the head of a tableau, if it can be one. A further part may have no variable."""
     for delimiter in line.delimiters:
         titles = line.cut(delimiter)
-        if delimiter in (ALIGNED, ",") and _PROSE.search(line.where.text):
+        if delimiter in (ALIGNED, ",") and _is_prose(line.where.text):
             continue
         if any(number_in(t.text) and not names.is_known(t.text) for t in titles):
             continue
@@ -166,6 +167,12 @@ def header_in(line: Line, names: Names, continued: bool) -> Header | None:
         if shaped and roles.count("variable") >= least and unknown <= _MOST_UNKNOWN_TITLES:
             return _with_rhs(Header(delimiter, tuple(titles), tuple(roles)), line.where)
     return None
+
+
+def _is_prose(text: str) -> bool:
+    """The full stop of a short title, such as `Sol.`, ends no sentence."""
+    whole = _ABBREVIATION.sub(lambda word: word[1] if title_role(word[1]) else word[0], text)
+    return bool(_PROSE.search(whole))
 
 
 def _whole_titles(words: Sequence[Piece], names: Names) -> list[Piece]:

@@ -236,10 +236,12 @@ def _with_objective(rows: list[_Row]) -> list[_Row]:
         return rows
     others = [row for row in rows if row.kind == "unknown" or not row.row.label]
     if len(others) == len(rows):
-        others = [
-            rows[0] if _has_unit(rows[-1], rows) and not _has_unit(rows[0], rows) else rows[-1]
-        ]
+        others = [max(rows[-1], rows[0], key=lambda row: (_has_m(row), not _has_unit(row, rows)))]
     return [row._replace(kind="objective") if row in others else row for row in rows]
+
+
+def _has_m(row: _Row) -> bool:
+    return any(entry.value.m for name, entry in row.row.entries.items() if name != RHS)
 
 
 def _has_unit(row: _Row, rows: Sequence[_Row]) -> bool:

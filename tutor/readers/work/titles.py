@@ -14,16 +14,16 @@ Role = Literal["variable", "label", "cost", "rhs", "ratio", "other", "open"]
 """An `other` column holds numbers that are not marked. An `open` one has an unknown title."""
 
 _TITLES: dict[Role, str] = {
-    "label": """basis base basic bv vb basicvariable basicvariables basicvar aj variable variables
-        var basica basicas variablebasica variablesbasicas vbasica variablesbasiques basiques
-        oinarria oinarri oinarrizkoak oinarrizkoaldagaia oinarrizkoaldagaiak aldagaia""",
+    "label": """basis base bas basic bv vb basicvariable basicvariables basicvar aj variable
+        variables var basica basicas variablebasica variablesbasicas vbasica variablesbasiques
+        basiques oinarria oinarri oinarrizkoak oinarrizkoaldagaia oinarrizkoaldagaiak aldagaia""",
     "cost": "cb cbi cj ci ck cbasis cbase cost coste costo kostua",
     "rhs": """rhs b bi bbar value values solution sol soln quantity qty constant const p0
         righthandside rightside valor valores valors ld ladoderecho solucion solucio ti
         terminoindependiente termeindependent costatdret cd recursos balioa balioak soluzioa
         eskuinaldea b-1b""",
     "ratio": """ratio ratios theta θ min test ratiotest minratio cociente cocientes razon quocient
-        quocients rao zatidura zatidurak ratioa arrazoia""",
+        quocients rao zatidura zatidurak ratioa arrazoia coc quoc zat""",
     "other": "row eq equation no n # fila ec ecuacion equacio errenkada iteration iter",
 }
 _PRINTED: dict[Role, tuple[str, ...]] = {
