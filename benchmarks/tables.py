@@ -13,7 +13,7 @@ from tempfile import TemporaryDirectory
 from benchmarks.measuring import measure
 from benchmarks.solvers import SIMPLEX
 from tutor.model.table import CostTable
-from tutor.readers.table_write import write_table
+from tutor.readers.tables.write import write_table
 
 SEEDS = range(5)
 MOST_SECONDS = 300

@@ -162,3 +162,10 @@ def test_a_table_of_the_inverse_is_not_taken_for_a_tableau(tmp_path):
     problem = saved(tmp_path, "p.lp", "min z = -x1 - x2\n-3/2x1 + 2x2 = 2\n-x1 - x2 = 1")
     work = simplex("solve", problem, "--method", "revised", "--layout", "values-first").stdout
     assert "revised" in simplex("check", problem, "-", typed=work, exit_code=2).stderr
+
+
+def test_a_decimal_comma_between_commas_is_an_error_and_no_finding():
+    rows = ["basis,x1,x2,s1,s2,s3,rhs", "s1,0,1,1,-1,0,2", "x1,1,1/4,0,1/4,0,2,5"]
+    result = simplex("check", "workshop", "-", typed="\n".join(rows), exit_code=2)
+    assert "<stdin>:3" in result.stderr
+    assert "2.5" in result.stderr

@@ -10,8 +10,8 @@ from hypothesis import given
 from tests.network import random_tables as some
 from tutor.errors import TutorError
 from tutor.model.table import CostTable
-from tutor.readers.table_write import write_table
-from tutor.readers.tables import read_table, read_table_text
+from tutor.readers.tables.reader import read_table, read_table_text
+from tutor.readers.tables.write import write_table
 
 PLAIN = ",D1,D2,supply\nS1,2.5,-,35\nS2,10,15,15\ndemand,20,30,\n"
 NUMBERS = (((Fraction(5, 2), None), (10, 15)), (35, 15), (20, 30))

@@ -52,8 +52,12 @@ reading = together(one_of("--dialect", DIALECTS, "The file's notation, if not de
 
 at = click.option("--at", metavar="t=2", multiple=True, help="Give the parameters these values.")
 
+fragment = click.option(
+    "--fragment", is_flag=True, help="LaTeX or HTML to put in your own document."
+)
+
 exporting = together(
-    click.option("--fragment", is_flag=True, help="LaTeX or HTML to put in your own document."),
+    fragment,
     click.option("--no-figures", is_flag=True, help="Leave the pictures out of an export."),
 )
 

@@ -18,7 +18,7 @@ from tutor.methods.options import Options
 from tutor.model.steps import Outcome, Run
 from tutor.model.table import CostTable, Kind
 from tutor.readers.examples import example_path
-from tutor.readers.tables import read_table
+from tutor.readers.tables.reader import read_table
 
 Method = Callable[[CostTable, Options], Run[Outcome]]
 

@@ -10,7 +10,7 @@ A method gets its questions from the module of `tutor.coach.quiz` that mirrors i
 
 Questions are put before their step is narrated, so the narration gives nothing away. For each
 topic the step's nearest class that has questions is used: `tutor.coach.topics` holds those of
-the shared steps, which a subclass may replace, or switch off with `asks_nothing`.
+the shared steps, which a subclass may replace.
 """
 
 from __future__ import annotations
@@ -98,12 +98,6 @@ _askers: dict[Topic, Mirror[Iterable[Question]]] = {
 def asks_at(kind: type[Step], topic: Topic = "pivots") -> Callable[[Handler], Handler]:
     """Marks a function `(step, style) -> questions` as what a topic asks at a class of step."""
     return _askers[topic].register(kind)
-
-
-def asks_nothing(kind: type[Step], *topics: Topic) -> None:
-    """Switch off the questions that a class of step would inherit."""
-    for topic in topics:
-        asks_at(kind, topic)(lambda step, style: ())
 
 
 def questions(step: Step, style: Style, topics: Collection[Topic]) -> Iterator[Question]:

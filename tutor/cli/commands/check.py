@@ -23,7 +23,7 @@ from tutor.language import _
 from tutor.methods.catalog import HasParameters
 from tutor.model.problem import Problem
 from tutor.model.standard import standard_form
-from tutor.readers.table_write import csv_text, guarded
+from tutor.readers.tables.write import csv_text, guarded
 from tutor.readers.work.reader import read_work
 from tutor.render.formats import ENDINGS
 
@@ -43,6 +43,7 @@ from tutor.render.formats import ENDINGS
 @click.option(
     "-o", "--output", metavar="PATH", help="Write to this file. Its ending sets the format."
 )
+@flags.fragment
 def command(
     file: str, work: tuple[str, ...], hint: bool, details: bool, template: bool, **given: Any
 ) -> None:

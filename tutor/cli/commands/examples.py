@@ -29,9 +29,7 @@ def command(name: str | None) -> None:
     """
     bundled = {example.name: example for example in examples()}
     if name is None:
-        advice = say(
-            "`simplex solve NAME` works through one, unless → gives another command."
-        )
+        advice = say("`simplex solve NAME` works through one, unless → gives another command.")
         rows = (row for example in bundled.values() for row in _rows(example))
         Output().document([table([_("Example"), _("What it shows")], rows, left=(0, 1)), advice])
     elif example := bundled.get(os.path.splitext(name)[0]):

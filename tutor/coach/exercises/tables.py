@@ -16,7 +16,7 @@ from tutor.methods.network.result import Pairing, Shipping
 from tutor.methods.network.transport import Iteration, transport
 from tutor.model.steps import Outcome, Run, follow
 from tutor.model.table import CostTable
-from tutor.readers.table_write import write_table
+from tutor.readers.tables.write import write_table
 
 _LOT = 5
 

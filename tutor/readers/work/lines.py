@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from tutor.errors import Location
-from tutor.readers.table_cells import TextCell, split_text
+from tutor.readers.sheets import TextCell, split_text
 from tutor.readers.work.cells import ADDED_WORD, ROW_WORD, bare, is_blank, number_in
 from tutor.readers.work.titles import Names, Role, title_role
 
@@ -90,6 +90,13 @@ class Header(NamedTuple):
     def is_certain(self) -> bool:
         """Whether it has a title that a sentence naming some variables would not have."""
         return any(self.titles[j].text for j in self.positions("label", "rhs", "cost"))
+
+    def is_overrun_by(self, line: Line) -> bool:
+        """Whether commas give the line a number too many, as a decimal comma does."""
+        if self.delimiter != ",":
+            return False
+        columns = self.titles[0].where.text.count(",") + 1
+        return any(number_in(piece.text) for piece in line.cut(",")[columns:])
 
     def placed(self, line: Line) -> list[Piece] | None:
         """One cell of the line for each column, or None if they do not go under the titles."""

@@ -8,13 +8,13 @@ from collections.abc import Iterable, Iterator
 from tutor.errors import Location, TutorError
 from tutor.language import N_, _
 from tutor.readers.files import decode, load_bytes
-from tutor.readers.table_workbook import workbook_sheets
 from tutor.readers.work.cells import bare
 from tutor.readers.work.dictionaries import Equation, dictionaries, equation_in
 from tutor.readers.work.lines import Line, header_in
 from tutor.readers.work.tables import Table
 from tutor.readers.work.titles import Names, in_every_language, key
 from tutor.readers.work.written import RHS, Written
+from tutor.readers.workbook import workbook_sheets
 
 _CONTINUED = N_("The same rows, continued:")
 _BOUNDS = N_("Upper bound")

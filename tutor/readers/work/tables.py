@@ -68,6 +68,12 @@ class Table:
             if self._is_tableau(label):
                 raise _not_a_number(unread[0])
             return False
+        if self.header.is_overrun_by(line) and self._is_tableau(label):
+            raise TutorError(
+                _("The numbers on this line do not match the columns of the header."),
+                _("Between commas, write a decimal with a point: 2.5. Give every column a title."),
+                line.where,
+            )
         self._keep(kind, label, cells, numbers, line)
         return True
 

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from tutor.errors import Location, TutorError
 from tutor.language import _
 from tutor.model.table import Kind
-from tutor.readers.table_cells import TextCell
-from tutor.readers.table_frame import Frame, example_hint, left_out
-from tutor.readers.table_numbers import CellNumbers
-from tutor.readers.table_words import Margin, is_closed, is_remark, margin_of
+from tutor.readers.sheets import TextCell
+from tutor.readers.tables.frame import Frame, example_hint, left_out
+from tutor.readers.tables.numbers import CellNumbers
+from tutor.readers.tables.words import Margin, is_closed, is_remark, margin_of
 
 
 class Margins(NamedTuple):

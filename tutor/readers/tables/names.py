@@ -8,8 +8,8 @@ from itertools import pairwise
 
 from tutor.language import _
 from tutor.model.table import Kind
-from tutor.readers.table_cells import TextCell, extent, texts_of
-from tutor.readers.table_words import heads_names, is_closed, is_value, margin_of, numeral
+from tutor.readers.sheets import TextCell, extent, texts_of
+from tutor.readers.tables.words import heads_names, is_closed, is_value, margin_of, numeral
 
 Cells = Sequence[TextCell]
 

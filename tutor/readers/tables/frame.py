@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from tutor.errors import Location, TutorError
 from tutor.language import _
 from tutor.model.table import MOST_LINES, Kind
-from tutor.readers.table_cells import Row, Sheet, TextCell, extent, texts_of
-from tutor.readers.table_names import (
+from tutor.readers.sheets import Row, Sheet, TextCell, extent, texts_of
+from tutor.readers.tables.names import (
     are_alike,
     counts_up,
     first_column_doubt,
@@ -17,7 +17,7 @@ from tutor.readers.table_names import (
     has_names,
     names_by_number,
 )
-from tutor.readers.table_words import is_value, margin_of, numeral
+from tutor.readers.tables.words import is_value, margin_of, numeral
 
 # Room for the titles, the margins and the footnotes of the largest table.
 _MOST_ROWS = MOST_LINES + 50

@@ -12,7 +12,7 @@ from openpyxl import load_workbook
 from tutor.errors import Location, TutorError
 from tutor.language import _
 from tutor.readers.files import MAX_MEGABYTES, MAX_SIZE
-from tutor.readers.table_cells import Row, Sheet, TextCell, filled, tidied
+from tutor.readers.sheets import Row, Sheet, TextCell, filled, tidied
 
 _MOST_CELLS = 2_000_000
 

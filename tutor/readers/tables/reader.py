@@ -12,12 +12,12 @@ from tutor.language import _
 from tutor.model.problem import Source
 from tutor.model.table import MOST_CITIES, MOST_LINES, CostTable, Kind, Route, numbered
 from tutor.readers.files import tidy
-from tutor.readers.table_cells import Sheet, TextCell, load_sheets, split_text
-from tutor.readers.table_frame import example_hint, find_frame, holds_table, too_large
-from tutor.readers.table_margins import refuse_margins, take_margins
-from tutor.readers.table_numbers import CellNumbers, bad_cell
-from tutor.readers.table_words import is_closed
-from tutor.readers.table_write import unguarded
+from tutor.readers.sheets import Sheet, TextCell, load_sheets, split_text
+from tutor.readers.tables.frame import example_hint, find_frame, holds_table, too_large
+from tutor.readers.tables.margins import refuse_margins, take_margins
+from tutor.readers.tables.numbers import CellNumbers, bad_cell
+from tutor.readers.tables.words import is_closed
+from tutor.readers.tables.write import unguarded
 from tutor.readers.textbook.words import fold
 
 _STEMS = {"assign": ("R", "C"), "tour": ("C", "C")}

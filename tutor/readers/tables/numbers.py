@@ -8,8 +8,8 @@ from fractions import Fraction
 from tutor.errors import TutorError
 from tutor.language import _
 from tutor.readers import numerals
-from tutor.readers.table_cells import TextCell
-from tutor.readers.table_words import is_closed, numeral
+from tutor.readers.sheets import TextCell
+from tutor.readers.tables.words import is_closed, numeral
 
 
 class CellNumbers:

@@ -57,7 +57,7 @@ def load_sheets(path: str | os.PathLike[str]) -> list[Sheet]:
     """The visible sheets of a workbook, or the one sheet of a text file or of "-"."""
     name, data = load_bytes(path)
     if data.startswith(b"PK\x03\x04"):
-        from tutor.readers.table_workbook import workbook_sheets
+        from tutor.readers.workbook import workbook_sheets
 
         return workbook_sheets(name, data)
     file = decode(name, data)

@@ -1,0 +1,1 @@
+"""Cost tables, as spreadsheets save them."""
