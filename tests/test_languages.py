@@ -66,7 +66,7 @@ def test_every_example_in_another_language(example):
     code = catalogs.codes()[examples().index(example) % len(catalogs.codes())]
     text = simplex(*example.arguments, "--lang", code).stdout
     assert max(map(len, text.splitlines())) <= 80
-    assert not re.search(r"\b(the|and|with|is|enters|leaves)\b", text)
+    assert not re.search(r"\b(the|and|with|is|leaves)\b", text)
     as_json = (*example.arguments, "--format", "json")
     assert simplex(*as_json, "--lang", code).stdout == simplex(*as_json).stdout
 

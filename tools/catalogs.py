@@ -72,7 +72,8 @@ def save(catalog: Catalog, code: str) -> None:
 
 
 def compiled_messages(compiled: bytes) -> dict[object, object]:
-    return {message.id: message.string for message in read_mo(BytesIO(compiled)) if message.id}
+    messages = read_mo(BytesIO(compiled))
+    return {tuple(_forms(message.id)): message.string for message in messages if message.id}
 
 
 def untranslated(catalog: Catalog) -> list[object]:
