@@ -63,7 +63,9 @@ def test_an_error_shows_where_it_is(tmp_path):
         (["--method", "gomory"], "integer"),
         (["--at", "t=1"], "no parameter"),
         (["--vertex", "1,one"], "“one”"),
-        (["-o", "answer.doc"], "--format"),
+        (["-o", "answer.xyz"], "--format"),
+        (["-o", "answer.pdf", "--format", "latex"], "pdflatex"),
+        (["-i"], "simplex step"),
         (["-o", "no/folder.md"], "folder"),
     ],
 )
@@ -131,3 +133,12 @@ def test_a_plain_solve_imports_nothing_heavy():
     assert "rich.table" in imported
     heavy = {"sympy", "matplotlib", "numpy", "highspy", "flint", "prompt_toolkit", "openpyxl"}
     assert not heavy.intersection(imported)
+
+
+def test_a_title_replaces_the_files_name():
+    assert prose("solve", "diet", "--title", "Week 3").startswith("Week 3 ━━━━━━ The problem")
+
+
+@pytest.mark.parametrize("name", ["bigm", "Big_M", "simplex"])
+def test_a_method_may_be_spelled_loosely(name):
+    assert answer("solve", "diet", "--method", name) == answer("solve", "diet")

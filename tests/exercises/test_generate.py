@@ -131,3 +131,12 @@ def test_practice_quizzes_the_exercise_that_generate_gives():
     solution = tutor.solve(generate("", 8))
     moves = "".join(f"{s.entering}\n{s.leaving}\n" for s in solution.steps if s.leaving)
     assert f"Optimal: z = {solution.objective}" in prose("practice", "--seed", 8, typed=moves)
+
+
+def test_exercises_are_typeset_without_their_answers(tmp_path):
+    simplex("generate", "--seed", 3, "-o", tmp_path / "quiz.tex")
+    assert r"\begin{document}" in (tmp_path / "quiz.tex").read_text("utf-8")
+    simplex("generate", "--seed", 3, "--kind", "assign", "--count", 2, "-o", tmp_path / "set")
+    sheet = (tmp_path / "set" / "questions.md").read_text("utf-8")
+    assert sheet.count("# Exercise") == 2
+    assert "Optimal" not in sheet

@@ -18,6 +18,9 @@ from tutor.render.formats import ENDINGS
 Command = TypeVar("Command", bound=Callable[..., Any])
 
 
+_ALIASES = {"simplex": "auto", "assign": "assignment"}
+
+
 def together(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
     def decorate(command: Command) -> Command:
         for option in reversed(options):
@@ -27,9 +30,22 @@ def together(*options: Callable[[Any], Any]) -> Callable[[Command], Command]:
     return decorate
 
 
+class _Names(click.Choice[str]):
+    """`bigm` and `Big_M` mean `big-m`."""
+
+    def normalize_choice(self, choice: object, ctx: click.Context | None) -> str:
+        typed = _ALIASES.get(word := str(choice).lower(), word)
+        meant = (name for name in self.choices if _letters(name) == _letters(typed))
+        return next(meant, word)
+
+
+def _letters(name: str) -> str:
+    return name.replace("-", "").replace("_", "").replace(" ", "")
+
+
 def one_of(flag: str, choices: tuple[str, ...], about: str, *name: str) -> Callable[[Any], Any]:
     """An option whose choices are listed in its help, where they wrap, not beside the flag."""
-    kind = click.Choice(choices, case_sensitive=False)
+    kind = _Names(choices)
     listed = f"{about}: {', '.join(choices)}."
     return click.option(flag, *name, type=kind, metavar="NAME", help=listed)
 
@@ -57,6 +73,7 @@ fragment = click.option(
 )
 
 exporting = together(
+    click.option("--title", metavar="TEXT", help="The title, in place of the file's name."),
     fragment,
     click.option("--no-figures", is_flag=True, help="Leave the pictures out of an export."),
 )
@@ -95,7 +112,11 @@ max_steps = limit("--max-steps", "Stop after this many pivots, with exit code 3.
 tableaux = together(rule, layout, naming, max_steps)
 
 method = together(
-    one_of("--method", ("auto", *METHODS), "How to solve it"),
+    one_of(
+        "--method",
+        ("auto", *METHODS),
+        "How to solve it (auto is big-m, or branch-and-bound for integers)",
+    ),
     tableaux,
     click.option("--basis", metavar="x1,s2", help="Start from this basis."),
     click.option("--vertex", metavar="1,1", help="Start from this vertex."),

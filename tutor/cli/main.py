@@ -100,7 +100,7 @@ def main(lang: str | None) -> None:
     Examples:
       simplex examples                      list the bundled problems
       simplex solve workshop                work through one of them
-      simplex solve mine.lp -o mine.md      export the solution of your own
+      simplex solve mine.lp -o out.html     export the solution of your own
       simplex step --interactive mine.lp    make the moves yourself
 
     \b

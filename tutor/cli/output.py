@@ -5,10 +5,12 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple
 
 from tutor.cli.messages import inform
-from tutor.document.blocks import Block, Figure
+from tutor.document.blocks import Block, Figure, Heading
+from tutor.document.text import as_text
 from tutor.errors import Location, TutorError
 from tutor.language import _
 from tutor.render.formats import ENDINGS, FIGURE_KINDS, render
@@ -31,6 +33,7 @@ class Output(NamedTuple):
     inputs: Sequence[str] = ()
     fragment: bool = False
     no_figures: bool = False
+    title: str | None = None
     quiet: bool = False
 
     @staticmethod
@@ -40,6 +43,7 @@ class Output(NamedTuple):
         inputs: Sequence[str],
         fragment: bool = False,
         no_figures: bool = False,
+        title: str | None = None,
     ) -> Output:
         if path is None or path == "-":
             path, implied = None, "terminal"
@@ -55,7 +59,7 @@ class Output(NamedTuple):
                 _("--fragment is for LaTeX and HTML only."),
                 _("Add --format latex, or write to a file that ends in .tex or .html."),
             )
-        return Output(format_name, path, inputs, fragment, no_figures)
+        return Output(format_name, path, inputs, fragment, no_figures, title)
 
     @property
     def has_figures(self) -> bool:
@@ -73,7 +77,16 @@ class Output(NamedTuple):
         """Whether a command whose result is a problem file should write just that."""
         return self.format_name in ("terminal", "")
 
+    def _check_is_text(self) -> None:
+        if self.path and self.path.lower().endswith((".pdf", ".doc", ".docx", ".odt")):
+            raise TutorError(
+                _("A file of this kind cannot be written directly."),
+                _("Write a .tex file and run pdflatex, or an .html file and print it."),
+                Location(self.path),
+            )
+
     def check_format(self) -> None:
+        self._check_is_text()
         if not self.format_name:
             endings = ", ".join(endings[0] for endings in ENDINGS.values())
             raise TutorError(
@@ -84,6 +97,8 @@ class Output(NamedTuple):
 
     def document(self, blocks: Iterable[Block]) -> None:
         self.check_format()
+        if self.title:
+            blocks = _titled(blocks, self.title)
         if self.format_name == "terminal" and self.path is None:
             screen().print(blocks)
         elif self.path and self.has_figures and self.format_name in FIGURE_KINDS:
@@ -123,12 +138,22 @@ class Output(NamedTuple):
             return
         from tutor.files import write_atomically
 
+        self._check_is_text()
         write_atomically(self.path, chunks)
         self._announce(self.path)
 
     def _announce(self, path: str) -> None:
         if not self.quiet:
             inform(_("Wrote {path}.").format(path=path))
+
+
+def _titled(blocks: Iterable[Block], title: str) -> Iterator[Block]:
+    """The user's title in place of the first one, which is a file's name."""
+    rest = iter(blocks)
+    opening = list(islice(rest, 1))
+    yield Heading(as_text(title), 1)
+    yield from (block for block in opening if not (isinstance(block, Heading) and block.level == 1))
+    yield from rest
 
 
 def _is_ordinary(path: str) -> bool:

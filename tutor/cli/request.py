@@ -30,7 +30,7 @@ class Request:
             self.flags.get("format_name"),
             self.flags.get("output"),
             paths,
-            **self.given(("fragment", "no_figures")),
+            **self.given(("fragment", "no_figures", "title")),
         )
 
     @property

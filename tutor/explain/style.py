@@ -33,12 +33,15 @@ class Style(NamedTuple):
         """What an entry of the objective row is called."""
         if self.layout == "dictionary":
             return phrase("objective coefficient")
+        if self.layout == "row0":
+            return phrase("objective-row coefficient")
         return as_text(math("c_j − z_j" if self.turned else "z_j − c_j"))
 
     @property
-    def without_dictionary(self) -> Style:
+    def without_objective_row(self) -> Style:
         """For a method that keeps only B⁻¹: it has no objective coefficients but the c_j."""
-        return self._replace(layout="cj-zj") if self.layout == "dictionary" else self
+        named: dict[Layout, Layout] = {"dictionary": "cj-zj", "row0": "default"}
+        return self._replace(layout=named.get(self.layout, self.layout))
 
     def shown(self, reduced: Quantity) -> Quantity:
         """A z_j − c_j as this layout prints it."""

@@ -29,9 +29,11 @@ from tutor.render.formats import ENDINGS
     "--count", type=click.IntRange(1, 500), metavar="N", help="Write so many, with their keys."
 )
 @click.option("-o", "--output", metavar="PATH", help="The file or, with --count, the folder.")
-@flags.one_of("--format", tuple(ENDINGS), "The format of the keys, if not Markdown", "key_format")
+@flags.one_of(
+    "--format", tuple(ENDINGS), "What to print; with --count, Markdown by default", "format_name"
+)
 @flags.exporting
-def command(count: int | None, output: str | None, key_format: str | None, **given: Any) -> None:
+def command(count: int | None, output: str | None, format_name: str | None, **given: Any) -> None:
     """Make an exercise to order, or a set with answer keys.
 
     Its numbers suit hand work, and it is solved to confirm what you asked for.
@@ -39,16 +41,17 @@ def command(count: int | None, output: str | None, key_format: str | None, **giv
     \b
     Examples:
       simplex generate --variables 3 --constraints 3 --pivots 3
-      simplex generate --sense min --outcome infeasible -o quiz.lp
+      simplex generate --sense min --outcome infeasible -o quiz.tex
       simplex generate --kind transport --seed 7
       simplex generate --count 30 -o week3 --format latex
     """
-    request = Request({**given, "format_name": key_format or "markdown"})
+    one = {"output": output, "format_name": format_name}
+    request = Request(
+        given | (one if count is None else {"format_name": format_name or "markdown"})
+    )
     made = exercises(*ordering.order_of(request))
-    if count is None and key_format:
-        raise click.UsageError(_("--format is for the answer keys, so it needs --count."))
     if count is None:
-        Output.chosen("terminal", output, ()).text([next(made).text])
+        _write_one(next(made), request.output)
     elif output is None:
         raise click.UsageError(_("--count needs a folder to write in: add -o FOLDER."))
     else:
@@ -56,10 +59,21 @@ def command(count: int | None, output: str | None, key_format: str | None, **giv
         _write_set(list(islice(made, count)), output, request)
 
 
+def _write_one(exercise: Exercise, output: Output) -> None:
+    if output.is_json:
+        output.text([json.line({"problem": exercise.text})])
+    elif output.is_plain:
+        output.text([exercise.text])
+    else:
+        output.document(exercise.question())
+
+
 def _check_folder(folder: str) -> None:
     """A set that was handed out must not be mixed with, or lost to, a new one."""
     try:
-        taken = any(name.startswith(("exercise-", "key-")) for name in os.listdir(folder))
+        taken = any(
+            name.startswith(("exercise-", "key-", "questions.")) for name in os.listdir(folder)
+        )
     except FileNotFoundError:
         taken = False
     except OSError:
@@ -79,10 +93,15 @@ def _write_set(made: Sequence[Exercise], folder: str, request: Request) -> None:
     for number, exercise in enumerate(made, 1):
         tag = str(number).zfill(max(2, len(str(len(made)))))
         write_atomically(os.path.join(folder, f"exercise-{tag}{exercise.ending}"), [exercise.text])
-        key = request.output._replace(path=os.path.join(folder, f"key-{tag}{ending}"), quiet=True)
+        key = request.output._replace(
+            path=os.path.join(folder, f"key-{tag}{ending}"), title=None, quiet=True
+        )
         steps = follow(exercise.solve())
         if key.is_json:
             key.text(json.render(steps))
         else:
             key.document(worked(steps, request.style._replace(figures=key.has_figures)))
+    if not request.output.is_json:
+        sheet = request.output._replace(path=os.path.join(folder, f"questions{ending}"), quiet=True)
+        sheet.document(block for exercise in made for block in exercise.question())
     inform(_("Wrote {path}.").format(path=os.path.join(folder, "")))

@@ -24,7 +24,8 @@ from tutor.model.problem import Problem
 @flags.steps
 @flags.reading
 @flags.output
-def command(files: tuple[str, ...], steps: bool, **given: Any) -> None:
+@click.option("-i", "--interactive", is_flag=True, hidden=True)
+def command(files: tuple[str, ...], steps: bool, interactive: bool, **given: Any) -> None:
     """Work through a problem, tableau by tableau.
 
     FILE is a problem file, the name of a bundled example, or - for standard input.
@@ -36,6 +37,8 @@ def command(files: tuple[str, ...], steps: bool, **given: Any) -> None:
       simplex solve mine.lp -o solution.md
       simplex solve *.lp --answer-only --format json
     """
+    if interactive:
+        raise click.UsageError(_("To make the moves yourself, run `simplex step --interactive`."))
     flags.at_most_one({"--steps": steps, "--answer-only": given["answer_only"]})
     request = Request(given, files)
     mention_extra = cache(_mention_extra)

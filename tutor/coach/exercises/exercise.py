@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -11,6 +11,9 @@ from tutor.coach.exercises.order import Order
 from tutor.coach.exercises.programs import ProgramMaker
 from tutor.coach.exercises.search import Maker, variants
 from tutor.coach.exercises.tables import TableMaker
+from tutor.document.blocks import Block
+from tutor.explain.narration import narrate
+from tutor.explain.style import Style
 from tutor.language import _
 from tutor.model.problem import Source
 from tutor.model.steps import Outcome, Run
@@ -22,6 +25,10 @@ class Exercise(NamedTuple):
     text: str
     ending: str
     solve: Callable[[], Run[Outcome]]
+
+    def question(self) -> Iterable[Block]:
+        """The problem alone, as its answer key begins."""
+        return narrate(next(self.solve()), Style())
 
 
 def exercises(order: Order, seed: int) -> Iterator[Exercise]:

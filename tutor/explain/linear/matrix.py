@@ -30,7 +30,7 @@ def _data(step: MatrixData, style: Style) -> Blocks:
         "$a_j$ of $A$ are split into a basis $B$ and the rest, $N$, whose variables are 0."
     )
     yield from data_blocks(inverse)
-    yield Paragraph(goal(inverse.sense, inverse.objective_name, style.without_dictionary))
+    yield Paragraph(goal(inverse.sense, inverse.objective_name, style.without_objective_row))
 
 
 def basis_blocks(inverse: Inverse) -> Blocks:
@@ -66,7 +66,7 @@ def _pivot(step: MatrixPivot, style: Style) -> Blocks:
     yield iteration_heading(step.number)
     yield from basis_blocks(inverse)
     yield from priced_columns(inverse, style)
-    yield from why_it_enters(step.entering_choice, step.column, style.without_dictionary)
+    yield from why_it_enters(step.entering_choice, step.column, style.without_objective_row)
     yield entering_column(inverse, step.column, in_full=True)
     yield ratio_table(inverse, step.column, step.row, style)
     yield from why_it_leaves(step.leaving_choice, step.row)
@@ -103,4 +103,4 @@ def _final(step: MatrixFinal, style: Style) -> Blocks:
         yield from priced_columns(inverse, style)
     if step.column is not None:
         yield entering_column(inverse, step.column, in_full=True)
-    yield from verdict(step, style.without_dictionary)
+    yield from verdict(step, style.without_objective_row)

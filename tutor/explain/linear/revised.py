@@ -36,7 +36,7 @@ def _data(step: RevisedData, style: Style) -> Blocks:
         z=var(inverse.objective_name),
     )
     yield from data_blocks(inverse)
-    yield Paragraph(goal(inverse.sense, inverse.objective_name, style.without_dictionary))
+    yield Paragraph(goal(inverse.sense, inverse.objective_name, style.without_objective_row))
 
 
 @narrates(RevisedPivot)
@@ -45,7 +45,7 @@ def _pivot(step: RevisedPivot, style: Style) -> Blocks:
     yield iteration_heading(step.number)
     yield small_tableau(inverse, style, step.column, step.row)
     yield from priced_columns(inverse, style)
-    yield from why_it_enters(step.entering_choice, step.column, style.without_dictionary)
+    yield from why_it_enters(step.entering_choice, step.column, style.without_objective_row)
     yield entering_column(inverse, step.column)
     yield from why_it_leaves(step.leaving_choice, step.row)
     yield update(inverse, step.row, step.column)
@@ -60,12 +60,12 @@ def _final(step: RevisedFinal, style: Style) -> Blocks:
         yield from priced_columns(inverse, style)
     if step.column is not None:
         yield entering_column(inverse, step.column)
-    yield from verdict(step, style.without_dictionary)
+    yield from verdict(step, style.without_objective_row)
 
 
 @narrates(LevelPrices)
 def _level_prices(step: LevelPrices, style: Style) -> Blocks:
-    yield from narrate(step.columns, style.without_dictionary)
+    yield from narrate(step.columns, style.without_objective_row)
 
 
 @narrates(AlternativeBasis)

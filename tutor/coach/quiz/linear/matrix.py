@@ -25,7 +25,7 @@ def _scene(step: MatrixEntering | MatrixLeaving | MatrixPivot, style: Style) -> 
 
 @asks_at(MatrixEntering)
 def _entering(choice: MatrixEntering, style: Style) -> Iterator[Question]:
-    yield entering_question(choice, _scene(choice, style), style.without_dictionary)
+    yield entering_question(choice, _scene(choice, style), style.without_objective_row)
 
 
 @asks_at(MatrixLeaving)

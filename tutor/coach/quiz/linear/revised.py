@@ -22,7 +22,7 @@ def _scene(step: RevisedEntering | RevisedLeaving, style: Style) -> tuple[Block,
 
 @asks_at(RevisedEntering)
 def _entering(choice: RevisedEntering, style: Style) -> Iterator[Question]:
-    yield entering_question(choice, _scene(choice, style), style.without_dictionary)
+    yield entering_question(choice, _scene(choice, style), style.without_objective_row)
 
 
 @asks_at(RevisedLeaving)

@@ -174,7 +174,7 @@ def _phase(step: MasterPhase, style: Style) -> Blocks:
             "linking rows and $π$ their prices.",
             objective=objective,
         ),
-        goal(master.sense, master.objective_name, style.without_dictionary),
+        goal(master.sense, master.objective_name, style.without_objective_row),
     )
 
 
@@ -184,7 +184,7 @@ def _pivot(step: MasterPivot, style: Style) -> Blocks:
     yield round_heading(step.number)
     yield from prices_and_offers(master, style)
     yield bound(master)
-    yield from why_it_enters(step.entering_choice, column, style.without_dictionary)
+    yield from why_it_enters(step.entering_choice, column, style.without_objective_row)
     yield from new_column(master, column)
     yield entering_column(master, column)
     yield ratio_table(master, column, row, style)
@@ -210,7 +210,7 @@ def _final(step: MasterFinal, style: Style) -> Blocks:
         yield say("Let {x} enter.", x=var(master.columns[step.column]))
         yield from new_column(master, step.column)
         yield entering_column(master, step.column)
-    yield from verdict(step, style.without_dictionary)
+    yield from verdict(step, style.without_objective_row)
 
 
 def _factor(point: Point) -> Math:

@@ -42,7 +42,7 @@ def _in_greek(typed: str, master: Master) -> str:
 @asks_at(MasterEntering)
 def _entering(choice: MasterEntering, style: Style) -> Iterator[Question]:
     master = choice.tableau
-    question = entering_question(choice, _scene(choice, style), style.without_dictionary)
+    question = entering_question(choice, _scene(choice, style), style.without_objective_row)
 
     def judge(typed: str) -> Right | Wrong:
         typed = _in_greek(typed, master)
