@@ -56,6 +56,27 @@ def test_paths_that_are_no_file(tmp_path, name, cause):
         read_file(tmp_path / name)
 
 
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("wyndor", "wyndor.txt"),
+        ("Wyndor.lp", "wyndor.txt"),
+        ("wydnor.txt", "wyndor.txt"),
+        ("diet.mp", "diet.mps"),
+        ("mill.txt", None),
+        ("sheet", None),
+        ("absent/wyndor.txt", None),
+    ],
+)
+def test_a_missing_file_suggests_a_near_name(tmp_path, typed, meant):
+    for name in ("wyndor.txt", "diet.lp", "diet.mps", "milk2.txt"):
+        (tmp_path / name).touch()
+    (tmp_path / "sheets").mkdir()
+    with pytest.raises(TutorError) as caught:
+        read_file(tmp_path / typed)
+    assert (f"“{tmp_path / meant}”" if meant else "Check the file's name") in caught.value.hint
+
+
 @pytest.mark.parametrize("pack", [bytes, gzip.compress])
 def test_the_size_limit_counts_unzipped_text(tmp_path, monkeypatch, pack):
     monkeypatch.setattr(files, "MAX_SIZE", 1000)

@@ -6,6 +6,7 @@ import codecs
 import io
 import os
 import sys
+from itertools import islice
 from typing import NamedTuple
 
 from tutor.errors import Location, TutorError
@@ -13,6 +14,7 @@ from tutor.language import _
 
 MAX_MEGABYTES = 50
 MAX_SIZE = MAX_MEGABYTES * 1_000_000
+_MAX_COMPARED = 5000
 
 # UTF-32 comes first, as its little-endian mark begins like that of UTF-16.
 _MARKS = (
@@ -145,6 +147,8 @@ def _unreadable(name: str, error: OSError | ValueError) -> TutorError:
         message, hint = _("This is a folder, not a file."), _("Name a file inside it.")
     elif isinstance(error, FileNotFoundError | NotADirectoryError):
         message = _("There is no such file.")
+        if near := _near_name(name):
+            hint = _("Did you mean “{name}”?").format(name=near)
     elif isinstance(error, PermissionError):
         message = _("You do not have permission to read this file.")
         hint = _("Change its permissions, or close the program that has it open.")
@@ -152,3 +156,25 @@ def _unreadable(name: str, error: OSError | ValueError) -> TutorError:
         reason = getattr(error, "strerror", None) or error
         message = _("The file cannot be read: {reason}.").format(reason=reason)
     return TutorError(message, hint, Location(name))
+
+
+def _near_name(path: str) -> str | None:
+    """The file in the same folder whose name is most like this, with or without its extension."""
+    from difflib import get_close_matches
+
+    folder, name = os.path.split(path)
+    try:
+        with os.scandir(folder or os.curdir) as entries:
+            files = sorted(
+                entry.name for entry in islice(entries, _MAX_COMPARED) if entry.is_file()
+            )
+    except OSError:
+        return None
+    names = {file.casefold(): file for file in files if file.isprintable() and file != name}
+    # Stems are compared, as a shared ".txt" would make any two short names alike.
+    stems = {os.path.splitext(folded)[0] for folded in names}
+    stem = os.path.splitext(name.casefold())[0]
+    near = get_close_matches(stem, stems, n=1, cutoff=0.75)
+    rivals = [folded for folded in names if os.path.splitext(folded)[0] in near]
+    best = get_close_matches(name.casefold(), rivals, n=1, cutoff=0)
+    return os.path.join(folder, names[best[0]]) if best else None
