@@ -11,7 +11,7 @@ from tutor.readers.textbook import mistakes
 from tutor.readers.textbook.assemble import Assembly
 from tutor.readers.textbook.lines import Line
 from tutor.readers.textbook.names import key, split_indices, unquoted
-from tutor.readers.textbook.sheet import Sheet, variables_of
+from tutor.readers.textbook.sheet import Row, Sheet, variables_of
 from tutor.readers.tokens import Token
 
 _MAX_PRODUCT = 24
@@ -90,6 +90,7 @@ def check(sheet: Sheet, assembly: Assembly) -> None:
     _check_defined_objective(sheet, costed)
     _report_idle(sheet, assembly)
     _report_dashed_labels(sheet, costed | assembly.declared)
+    _report_unlisted(sheet, assembly, costed, keys)
     if respelt := [f"{typed} = {name}" for typed, name in sheet.spellings.respelt.items()]:
         message = _("Capitals and underscores do not tell names apart: {pairs}.")
         sheet.reading.note(message, pairs=listed(respelt))
@@ -121,14 +122,20 @@ def _check_lookalike(sheet: Sheet, token: Token, keys: dict[str, str]) -> None:
             name=token.text,
             variable=rest,
         )
-    meant = stem + rest.replace("l", "1").replace("I", "1").replace("O", "0")
-    if meant != token.text and key(meant) in keys:
+    if other := _lookalike(token.text, keys):
         message = _("{name} and {other} look alike, but were read as two variables.")
-        sheet.reading.warn(message, token.at, name=token.text, other=keys[key(meant)])
+        sheet.reading.warn(message, token.at, name=token.text, other=other)
+
+
+def _lookalike(name: str, keys: dict[str, str]) -> str | None:
+    meant = name[0] + name[1:].replace("l", "1").replace("I", "1").replace("O", "0")
+    return keys.get(key(meant)) if meant != name else None
 
 
 def _check_unit(sheet: Sheet, token: Token) -> None:
     """In "<= 40 hours", "<= 5k" and "<= M", the last word is no variable."""
+    if mistakes.is_letter_o(token):
+        raise mistakes.letter_o(sheet, token)
     message = _("“{name}” stands only on right-hand sides, so it may be a unit or a constant.")
     after_number = sheet.text[max(0, token.at - 20) : token.at].rstrip()[-1:].isdigit()
     word = token.text.isalpha() and (len(token.text) > 1 or token.text in _UNITS)
@@ -228,3 +235,41 @@ def _report_idle(sheet: Sheet, assembly: Assembly) -> None:
             len(idle),
         )
         sheet.reading.warn(message, sheet.seen[idle[0]].at, names=listed(idle))
+
+
+def _report_unlisted(
+    sheet: Sheet, assembly: Assembly, costed: set[str], keys: dict[str, str]
+) -> None:
+    """A name that stands once, and is missing where the others get their signs, is often a slip."""
+    lower, upper = sheet.draft.lower, sheet.draft.upper
+    known = {*lower, *assembly.declared, *assembly.limited, *sheet.draft.order}
+    unlisted = [name for name in assembly.resolver.variables if name not in known]
+    if not unlisted or not any(lower[name] == 0 and upper.get(name) is None for name in lower):
+        return
+    # By place, as the two rows of "2 <= x + y <= 8" were typed once.
+    places: dict[str, dict[int, Row]] = {name: {} for name in unlisted}
+    for row in (entry for entry in sheet.entries if isinstance(entry, Row)):
+        for name in places.keys() & variables_of(row.difference):
+            places[name][row.at] = row
+    if any(len(rows) + (name in costed) > 1 for name, rows in places.items()):
+        return
+    doubted = [
+        sheet.seen[name]
+        for name, rows in places.items()
+        if not any(_is_slack(name, row, keys) for row in rows.values())
+    ]
+    if len(doubted) > len(known):
+        return
+    for token in doubted:
+        warned = _lookalike(token.text, keys) or _heads_a_line(sheet.text, token)
+        if token.kind == "name" and sheet.name(token) in sheet.on_the_left and not warned:
+            message = _("{name} appears only once, and has no declared sign. Is it misspelt?")
+            sheet.reading.warn(message, token.at, name=token.text)
+
+
+def _is_slack(name: str, row: Row, keys: dict[str, str]) -> bool:
+    """Whether the name fills an equation as a slack does, and is not another with a key doubled."""
+    if row.relation != "=" or row.difference.get(("", name)) not in (1, -1):
+        return False
+    doubled = (i for i in range(1, min(len(name), _MAX_PRODUCT)) if name[i] == name[i - 1])
+    return not any(key(name[:i] + name[i + 1 :]) in keys for i in doubled if name[i].isalpha())

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from tutor.errors import TutorError
 from tutor.language import N_, _
+from tutor.readers.detect import dialects_of
 from tutor.readers.textbook.lines import NAMES, Line
 from tutor.readers.textbook.sheet import Linear, Sheet, variables_of
 from tutor.readers.textbook.words import ATTRIBUTES, SENSES
@@ -69,6 +70,25 @@ def no_relation(sheet: Sheet, token: Token) -> TutorError:
         _("This line has no <=, >= or =."),
         _("A constraint needs one, and a right-hand side. Put # before a remark."),
         token.at,
+    )
+
+
+def worth_explaining(sheet: Sheet) -> bool:
+    """Another solver's sound file is tried as textbook notation too, and nobody sees that error."""
+    return dialects_of(sheet.reading.text)[0] == "textbook"
+
+
+def is_letter_o(token: Token) -> bool:
+    """Whether the name would be all zeros, had its letters been digits."""
+    return token.kind == "name" and not token.text.strip("Oo0")
+
+
+def letter_o(sheet: Sheet, token: Token) -> TutorError:
+    return sheet.reading.error(
+        _("This is the letter O, and not the digit 0."),
+        _("Write a plain number there. If {name} is a variable, declare it: {name} >= 0"),
+        token.at,
+        name=token.text,
     )
 
 

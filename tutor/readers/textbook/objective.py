@@ -35,6 +35,11 @@ def find_objective(sheet: Sheet, lines: Iterator[Line]) -> tuple[list[Line], Lin
             )
         above.append(line)
     model = next((line for line in above if any(t.kind in _ARITHMETIC for t in line)), None)
+    if model and mistakes.worth_explaining(sheet):
+        from tutor.readers.textbook import typos
+
+        if misspelt := typos.in_direction(sheet, model):
+            raise misspelt
     hint = _("Begin with an objective, such as: max z = 3x1 + 2x2")
     if not model and sum(any(t.kind == "number" for t in line) for line in above) > 1:
         hint = _("If this is a table of costs, run simplex transport, transship, assign or tour.")
@@ -141,6 +146,11 @@ def read_objective(sheet: Sheet, cursor: Cursor) -> None:
     take_trailing_label(sheet, cursor)
     if cursor.accept("|"):
         return
+    if cursor.token.text == "=" and not length and _is_equation(sheet, cursor):
+        raise cursor.error(
+            _("The objective is written as an equation."),
+            _("Put its name alone on the left: z = 3x + 2y, and not z - 3x - 2y = 0."),
+        )
     if cursor.token.kind == "relation":
         raise cursor.error(
             _("The objective runs into a constraint."),
@@ -148,6 +158,13 @@ def read_objective(sheet: Sheet, cursor: Cursor) -> None:
         )
     if cursor.token.kind not in ("end", "st", "with", ",", ";", ".", ":", "{", "}", "stop"):
         raise mistakes.stray(cursor, _("Put “subject to” or a new line after the objective."))
+
+
+def _is_equation(sheet: Sheet, cursor: Cursor) -> bool:
+    """Whether the = here is that of "z - 3x = 0", "z - 3x = 10" or "3x + 2y = z"."""
+    right = cursor.peek()
+    named = right.kind == "name" and not sheet.knows(right)
+    return named or right.text == "0" or not sheet.used.isdisjoint("zZ")
 
 
 def _heading_length(cursor: Cursor) -> int:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from itertools import chain
 
+from tutor.errors import TutorError
 from tutor.language import _
 from tutor.model.problem import Problem
 from tutor.readers.reading import Reading
@@ -49,9 +50,16 @@ def _read_lines(sheet: Sheet) -> list[Line]:
     statements = Statements(sheet)
     for index, line in enumerate(joined(reading, objective, lines)):
         cursor = Cursor(reading, line)
-        if not index:
-            read_objective(sheet, cursor)
-        else:
-            mistakes.check_prose(sheet, line)
-        statements.read(cursor)
+        try:
+            if not index:
+                read_objective(sheet, cursor)
+            else:
+                mistakes.check_prose(sheet, line)
+            statements.read(cursor)
+        except TutorError as error:
+            if not mistakes.worth_explaining(sheet):
+                raise
+            from tutor.readers.textbook import typos
+
+            raise typos.in_statement(sheet, line) or error from None
     return [line for line in above if line[0].kind != "param"]
