@@ -18,11 +18,13 @@ from tutor.coach.marking.summary import Paper, summary, summary_rows
 from tutor.coach.marking.template import BLANK_TABLEAUX, blank_tableau, markdown_sheet
 from tutor.document.blocks import Blocks, Heading, heading
 from tutor.document.text import as_text
-from tutor.errors import TutorError
+from tutor.errors import Location, TutorError
 from tutor.language import _
 from tutor.methods.catalog import HasParameters
 from tutor.model.problem import Problem
 from tutor.model.standard import standard_form
+from tutor.readers import read_file
+from tutor.readers.examples import example_path
 from tutor.readers.tables.write import csv_text, guarded
 from tutor.readers.work.reader import read_work
 from tutor.render.formats import ENDINGS
@@ -55,9 +57,9 @@ def command(
 
     \b
     Examples:
-      simplex check workshop --template -o mine.md
-      simplex check workshop mine.md --hint
-      simplex check workshop mine.md
+      simplex check workshop --template -o my-work.md
+      simplex check workshop my-work.md --hint
+      simplex check workshop my-work.md
       simplex check exam.lp class/*.xlsx -o marks.csv
     """
     if template == bool(work):
@@ -67,8 +69,8 @@ def command(
     if not given["format_name"] and os.path.splitext(given["output"] or "")[1].lower() == ".csv":
         given["format_name"] = "csv"
     request = Request(given, [file, *work])
-    request.output.check_format()
-    if (problem := request.read(file)).parameters:
+    _check_ending(request.output, template)
+    if (problem := _problem(request, file, work)).parameters:
         raise HasParameters(problem)
     if template:
         _template(problem, request)
@@ -82,10 +84,44 @@ def command(
         raise click.exceptions.Exit(MISTAKES_FOUND)
 
 
+def _check_ending(output: Output, template: bool) -> None:
+    if not output.format_name:
+        others = [".md"] if template else [endings[0] for endings in ENDINGS.values()]
+        endings = ", ".join([*others, ".csv"])
+        raise TutorError(
+            _("The ending of this name does not say which format to write."),
+            _("End it in one of {endings}, or give --format.").format(endings=endings),
+            Location(output.path or ""),
+        )
+
+
+def _problem(request: Request, file: str, work: Sequence[str]) -> Problem:
+    try:
+        return request.read(file)
+    except TutorError:
+        if not work or not _is_work_for(file, work[-1]):
+            raise
+    example = " ".join(["simplex check", work[-1], file, *["..."] * (len(work) > 1)])
+    raise TutorError(_("The problem comes first, and then the work."), example)
+
+
+def _is_work_for(path: str, problem: str) -> bool:
+    if "-" in (path, problem):
+        return False
+    try:
+        names = names_for(read_file(example_path(problem) or problem))
+        return os.path.isdir(path) or bool(read_work(path, names))
+    except TutorError:
+        return False
+
+
 def _paper(problem: Problem, path: str, alone: bool) -> Paper:
     try:
         return Paper(path, mark(problem, read_work(path, names_for(problem))))
     except TutorError as error:
+        if os.path.isdir(path):
+            hint = _("To mark every file in it, write {files}")
+            error.hint = hint.format(files=os.path.join(path, "*"))
         if alone:
             raise
         report(error)
