@@ -95,6 +95,11 @@ class Marking(NamedTuple):
     route: str
     ending: str
 
+    @property
+    def doubts(self) -> list[Remark]:
+        """The notes that put the whole work in question."""
+        return [note for note in self.notes if note.kind in ("other-problem", "late-start")]
+
     def record(self, hint: bool = False) -> Record:
         """As a `hint`, it holds only where the first mistake is."""
         if hint:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
+from tutor.coach.marking.answer import mark_answer
 from tutor.coach.marking.findings import (
     BASIC_COSTS,
     COSTS,
@@ -58,7 +59,15 @@ def mark(problem: Problem, work: Sequence[Written]) -> Marking:
             break
     assert best, "there is always a reading"
     _refuse_other_methods(*best, names, form)
-    return best[0]
+    return _without_idle_causes(best[0])
+
+
+def _without_idle_causes(marking: Marking) -> Marking:
+    """In work for another problem, a slip that gives the same number is mere chance."""
+    if all(note.kind != "other-problem" for note in marking.notes):
+        return marking
+    bare = [f._replace(slips=()) if isinstance(f, WrongCell) else f for f in marking.findings]
+    return marking._replace(findings=bare)
 
 
 def _refuse_other_methods(
@@ -117,8 +126,15 @@ def _under(
     findings: list[Finding] = [*model.findings, *route.findings]
     findings += (finding for frame in frames for finding in frame.findings)
     findings += (finding for track in tracks for finding in track.findings)
+    if ending == "optimal":
+        findings += mark_answer(frames[-1], tracks, form, names)
     notes = [*route.notes, *_roundings(frames, tracks), *_reversed_values(frames, tracks)]
     notes += _other_problem(frames[0], names.values())
+    if model.late:
+        message = phrase(
+            "The work does not start at a first tableau: the steps before are missing."
+        )
+        notes.append(Remark("late-start", 1, message))
     if model.bounds:
         point = {name: frames[-1].truth.solution()[own] for name, own in names.items()}
         for row in model.bounds:

@@ -27,7 +27,8 @@ class Model(NamedTuple):
     """`first` is what the first tableau should show. `tableau` is None if it has no basis.
 
     `auxiliary` is the single artificial that some courses subtract from every row. `bounds` are
-    the constraints on one variable that have no row, where all of that kind have none.
+    the constraints on one variable that have no row, where all of that kind have none. It is
+    `late` if the work starts where some pivots have been made.
     """
 
     first: Rows
@@ -35,6 +36,7 @@ class Model(NamedTuple):
     findings: Sequence[Remark]
     auxiliary: str = ""
     bounds: Sequence[Row] = ()
+    late: bool = False
 
 
 def models(
@@ -250,4 +252,4 @@ def _at_later_basis(
     standard = (row.equation(augmented=False) for row in form.rows)
     equations = [{names[n]: k for n, k in e.coefficients.items()} | {RHS: e.rhs} for e in standard]
     if tableau := _solved(columns, equations, list(rows)):
-        yield Model(rows_of(tableau), tableau, ())
+        yield Model(rows_of(tableau), tableau, (), late=not set(rows) <= set(added))

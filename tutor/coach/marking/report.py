@@ -19,7 +19,7 @@ from tutor.coach.marking.findings import (
 from tutor.coach.marking.grid import drawn_part, marked_grid, row_title
 from tutor.document.blocks import Blocks, Bullets, Paragraph, heading, paragraph, say
 from tutor.document.math import as_math, math, var
-from tutor.document.text import Text, Textlike, concatenated, fill, phrase
+from tutor.document.text import Text, Textlike, as_text, concatenated, fill, phrase
 from tutor.language import N_, _, ngettext
 from tutor.readers.work.written import RHS, Written
 
@@ -37,19 +37,25 @@ _ENDINGS = {
 
 
 def report(marking: Marking) -> Blocks:
+    yield from _doubts(marking)
     for number, written in enumerate(marking.tableaux, 1):
         findings = [finding for finding in marking.findings if finding.tableau == number]
         if findings:
             yield heading("Tableau {number}", level=3, number=str(number))
             yield marked_grid(written, findings)
             yield from _explained(written, findings)
-    if marking.notes:
+    if notes := [note for note in marking.notes if note not in marking.doubts]:
         yield heading("Notes", level=3)
-        yield Bullets(tuple(_numbered(note) for note in marking.notes))
+        yield Bullets(tuple(_numbered(note) for note in notes))
     yield from _verdict(marking)
 
 
+def _doubts(marking: Marking) -> Blocks:
+    return (Paragraph(_numbered(note), "result") for note in marking.doubts)
+
+
 def hint(marking: Marking) -> Blocks:
+    yield from _doubts(marking)
     if not marking.findings:
         yield from _verdict(marking)
         return
@@ -59,6 +65,9 @@ def hint(marking: Marking) -> Blocks:
         yield say("Look again at tableau {number}: {place}.", "result", number=number, place=place)
     elif first.kind == "unfinished":
         yield say("Look again at tableau {number}: is it really the last?", "result", number=number)
+    elif first.kind == "answer":
+        place = as_text(_("the final answer"))
+        yield say("Look again at tableau {number}: {place}.", "result", number=number, place=place)
     elif "entering" in first.facts:
         yield say(
             "Look again at the pivot that you chose in tableau {number}.", "result", number=number

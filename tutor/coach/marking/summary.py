@@ -22,7 +22,9 @@ _KINDS = {
     "past-optimum": N_("goes past the optimum"),
     "unfinished": N_("stops too soon"),
     "phase-1-unfinished": N_("stops too soon"),
+    "answer": N_("the final answer"),
 }
+_DOUBTS = {"other-problem": N_("another problem?"), "late-start": N_("no first tableau")}
 
 
 class Paper(NamedTuple):
@@ -37,7 +39,10 @@ def summary(papers: Sequence[Paper], hint: bool) -> Blocks:
     together = len({os.path.dirname(paper.file) for paper in papers}) == 1
     names = (os.path.basename(paper.file) if together else paper.file for paper in papers)
     rows = ([name, *_cells(paper.outcome, hint)] for name, paper in zip(names, papers, strict=True))
-    yield table([_("File"), _("Mistakes"), _("First mistake")], rows, left=(0, 2))
+    titles = [_("File"), _("Mistakes"), _("First mistake")]
+    if any(isinstance(p.outcome, Marking) and p.outcome.doubts for p in papers):
+        titles.append(_("Notes"))
+    yield table(titles, (row[: len(titles)] for row in rows), left=(0, 2, 3))
     right = sum(isinstance(p.outcome, Marking) and not p.outcome.findings for p in papers)
     message = ngettext(
         "{count} of {total} files has no mistake.",
@@ -49,8 +54,9 @@ def summary(papers: Sequence[Paper], hint: bool) -> Blocks:
 
 def _cells(marking: Marking | TutorError, hint: bool) -> list[Textlike]:
     if isinstance(marking, TutorError):
-        return ["", _("cannot be read")]
-    return [count_slips(marking.findings), _first_mistake(marking, hint)]
+        return ["", _("cannot be read"), ""]
+    doubts = ", ".join(_(_DOUBTS[note.kind]) for note in marking.doubts)
+    return [count_slips(marking.findings), _first_mistake(marking, hint), doubts]
 
 
 def _first_mistake(marking: Marking, hint: bool) -> Text:
@@ -67,10 +73,10 @@ def _first_mistake(marking: Marking, hint: bool) -> Text:
 
 def summary_rows(papers: Sequence[Paper], hint: bool) -> Iterator[list[str]]:
     """The summary for a spreadsheet, in the words of the JSON, with the first finding."""
-    yield ["file", "result", "route", "tableaux", "mistakes", *_FIELDS, "causes", "error"]
+    yield ["file", "result", "route", "tableaux", "mistakes", *_FIELDS, "causes", "error", "notes"]
     for file, marking in papers:
         if isinstance(marking, TutorError):
-            yield [file, "unreadable", *[""] * (4 + len(_FIELDS)), marking.message]
+            yield [file, "unreadable", *[""] * (4 + len(_FIELDS)), marking.message, ""]
             continue
         first = marking.findings[0] if marking.findings else None
         record = {} if first is None else first.whereabouts() if hint else first.record()
@@ -84,4 +90,5 @@ def summary_rows(papers: Sequence[Paper], hint: bool) -> Iterator[list[str]]:
             *(str(record.get(name, "")) for name in _FIELDS),
             " ".join(slip.kind for slip in slips),
             "",
+            " ".join(note.kind for note in marking.doubts),
         ]

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import dropwhile
 
 from tutor.errors import Location, TutorError
 from tutor.language import N_, _
 from tutor.readers.files import decode, load_bytes
+from tutor.readers.work.answer import stated_answer, states_values
 from tutor.readers.work.cells import bare
 from tutor.readers.work.dictionaries import Equation, dictionaries, equation_in
 from tutor.readers.work.lines import Line, header_in
@@ -48,13 +50,21 @@ def read_work_text(text: str, names: Names, name: str = "<text>") -> list[Writte
 
 def _tableaux(lines: Iterable[Line], names: Names, name: str) -> list[Written]:
     scan = _Scan(names)
-    for line in lines:
-        if not line.is_rule:
-            scan.read(line)
+    read = [line for line in lines if not line.is_rule]
+    for line in read:
+        scan.read(line)
     found = list(_whole(scan.finish()))
     if not found:
         raise no_tableau(name)
+    last = max((k for k, written in enumerate(found) if written.columns), default=-1)
+    below = _below(found[last], read, scan.rows)
+    found[last] = found[last]._replace(answer=stated_answer(below, names))
     return found
+
+
+def _below(written: Written, lines: Sequence[Line], rows: set[Location]) -> Iterator[Line]:
+    onward = dropwhile(lambda line: line.where is not written.where, lines)
+    return dropwhile(lambda line: line.where in rows, onward)
 
 
 def no_tableau(name: str) -> TutorError:
@@ -102,6 +112,8 @@ def _whole(found: Iterable[Written]) -> Iterator[Written]:
 
 
 class _Scan:
+    """`rows` are the lines taken for rows, but for those that only give a value: `x1 = 2`."""
+
     def __init__(self, names: Names) -> None:
         self._names = names
         self._found: list[Written] = []
@@ -111,15 +123,21 @@ class _Scan:
         self._above: Line | None = None
         self._continued = False
         self._continuations = in_every_language(_CONTINUED)
+        self.rows: set[Location] = set()
 
     def read(self, line: Line) -> None:
+        if self._table and self._table.has_rows and states_values(line):
+            self._table.interrupt()
         if line.is_empty:
             self._pause()
         elif _PRICES_ROW.match(key(bare(line.where.text))):
             raise no_tableau(line.where.file)
         elif self._table and self._table.is_unbroken and _is_bounds_row(line):
             raise bounded_method(line.where)
-        elif not (self._confirms(line) or self._goes_on(line)):
+        elif self._confirms(line) or self._goes_on(line):
+            if not self._equations or any(self._equations[-1].terms or ()):
+                self.rows.add(line.where)
+        else:
             if header := header_in(line, self._names, self._continued):
                 self._pending = Table(header, self._names, self._above, self._continued)
             elif key(line.where.text) in self._continuations:

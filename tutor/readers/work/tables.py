@@ -45,6 +45,10 @@ class Table:
     def is_unbroken(self) -> bool:
         return not self._gap
 
+    @property
+    def has_rows(self) -> bool:
+        return bool(self._rows)
+
     def interrupt(self) -> None:
         self._gap = True
 

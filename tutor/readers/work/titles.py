@@ -98,6 +98,11 @@ class Names:
             return False
         return bool(_SHORT_NAME.fullmatch(text.replace("^", "")))
 
+    def is_own_objective(self, text: str) -> bool:
+        """Whether it can only mean the problem's objective, and not the dual's or phase 1's."""
+        word = re.sub(r"(?<=.)(max|min|opt)$", "", key(text))
+        return word in (self._objective, "z")
+
     def is_objective(self, text: str) -> bool:
         """`w` is a slack where `v` is one, and so are `p` and `r` beside `q` or `s`."""
         word = key(text)

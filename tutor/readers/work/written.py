@@ -12,6 +12,9 @@ from tutor.readers.work.entries import Entry
 RHS = ""
 """The key of the right-hand side among a row's entries. No variable has this name."""
 
+OBJECTIVE = ""
+"""The key of the objective among the values of an answer."""
+
 BLANK = Entry(BigM())
 
 
@@ -33,7 +36,8 @@ class Written(NamedTuple):
     """The numbers have the signs with which they stand, so a dictionary's are turned.
 
     A dictionary's rows hold only the terms that were written. `pivots` are the cells in
-    brackets, by the row's position and the column's name.
+    brackets, by the row's position and the column's name. The last tableau has the `answer` that
+    is stated below it.
     """
 
     where: Location
@@ -45,6 +49,7 @@ class Written(NamedTuple):
     dictionary: bool = False
     values_first: bool = False
     objective_first: bool = False
+    answer: Mapping[str, Entry] = {}
 
     @property
     def labels(self) -> tuple[str, ...]:

@@ -1,0 +1,122 @@
+"""Marking the stated answer against the student's own last tableau."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from tutor.coach.marking.causes import as_written
+from tutor.coach.marking.findings import Remark
+from tutor.coach.marking.frames import Frame
+from tutor.coach.marking.objective import Track
+from tutor.coach.marking.operations import NOUGHT
+from tutor.coach.marking.rows import MENDED, OWN, RAW
+from tutor.document.math import math, var
+from tutor.document.text import listing, phrase
+from tutor.methods import catalog
+from tutor.methods.options import Options
+from tutor.methods.result import Result
+from tutor.model.numbers import ONE
+from tutor.model.problem import Constraint, Point, Problem
+from tutor.model.standard import StandardForm
+from tutor.model.steps import quietly
+from tutor.readers.work.entries import Entry
+from tutor.readers.work.written import OBJECTIVE, RHS
+
+
+def mark_answer(
+    last: Frame, tracks: Sequence[Track], form: StandardForm, names: Mapping[str, str]
+) -> Iterator[Remark]:
+    """One finding for all the values that are neither the last tableau's nor a true optimum's."""
+    problem, answer = form.problem, last.written.answer
+    points = _points(last, form, names) if answer else []
+    if not points or any(
+        v.integer and points[0][v.name].denominator > 1 for v in problem.variables
+    ):
+        return
+    stated = {x: entry for x, entry in answer.items() if _is_unambiguous(x, form, names)}
+    wrong = {x: points[0][x] for x in stated if not any(_near(stated[x], p[x]) for p in points)}
+    if wrong and _is_at_an_optimum(problem, stated):
+        wrong = {}
+    if OBJECTIVE in answer:
+        if not wrong:
+            points.append({**points[0], **{x: e.value.constant for x, e in stated.items()}})
+        values = [*_values(last, tracks, form), *map(problem.objective, points)]
+        if not _is_objective(answer[OBJECTIVE], values, last, problem):
+            wrong[OBJECTIVE] = values[0]
+    if wrong:
+        yield _misread(last, wrong, problem.objective_name)
+
+
+def _points(last: Frame, form: StandardForm, names: Mapping[str, str]) -> list[Point]:
+    """The point in each version of the tableau, the student's own first. Empty if one holds M."""
+    versions = (*map(last.version, (OWN, MENDED, RAW)), last.true_rows)
+    levels = [
+        {x: rows[own][RHS] if own in rows else NOUGHT for x, own in names.items()}
+        for rows in versions
+    ]
+    if any(value.m for level in levels for value in level.values()):
+        return []
+    return [form.point({x: value.constant for x, value in level.items()}) for level in levels]
+
+
+def _is_unambiguous(name: str, form: StandardForm, names: Mapping[str, str]) -> bool:
+    """A student may have given a variable's name to a column that stands for something else."""
+    return name in form.substitutions and (names.get(name) == name or name not in names.values())
+
+
+def _values(last: Frame, tracks: Sequence[Track], form: StandardForm) -> Iterator[Fraction]:
+    for track in tracks:
+        if track.aim.kind != "phase-1" and last.number in track.rows:
+            left_out = track.aim.costs.get(RHS, NOUGHT) + form.constant
+            yield from ((row[RHS] + left_out).constant for row in track.rows[last.number].versions)
+
+
+def _is_objective(entry: Entry, values: Sequence[Fraction], last: Frame, problem: Problem) -> bool:
+    """The student's z may be the one in their tableau, or the negative of a minimum."""
+    shown = [
+        row.entries[RHS].value.constant for row in last.written.objectives if RHS in row.entries
+    ]
+    turned = [-value for value in values if problem.sense == "min"]
+    if any(_near(entry, value) for value in (*values, *shown, *turned)):
+        return True
+    return (best := _optimum(problem)) is not None and _near(entry, best)
+
+
+def _near(entry: Entry, value: Fraction) -> bool:
+    """Whether it is the value, or the value rounded either way."""
+    whole = entry.value.constant.denominator == 1
+    last_place = 2 * entry.leeway.constant or int(whole)
+    return entry.value == value or abs(entry.value.constant - value) < last_place
+
+
+def _is_at_an_optimum(problem: Problem, stated: Mapping[str, Entry]) -> bool:
+    rows = list(problem.constraints)
+    for name, entry in stated.items():
+        value, room = entry.value.constant, 2 * entry.leeway.constant
+        rows.append(Constraint({name: ONE}, ">=", value - room))
+        rows.append(Constraint({name: ONE}, "<=", value + room))
+    best = _optimum(replace(problem, constraints=tuple(rows)))
+    return best is not None and best == _optimum(problem)
+
+
+def _optimum(problem: Problem) -> Fraction | None:
+    result = quietly(catalog.solve(problem.relaxed(), Options()))
+    if isinstance(result, Result) and result.status == "optimal":
+        return problem.objective(result.values or {})
+    return None
+
+
+def _misread(last: Frame, due: Mapping[str, Fraction], objective: str) -> Remark:
+    answer = last.written.answer
+    found = [math("{x} = {v}", x=var(x or objective), v=as_written(answer[x])) for x in due]
+    expected = [math("{x} = {v}", x=var(x or objective), v=value) for x, value in due.items()]
+    message = phrase(
+        "Your answer has {found}, but this tableau gives {expected}.",
+        found=listing(found),
+        expected=listing(expected),
+    )
+    first = next(iter(due))
+    facts = {"column": first or objective, "found": answer[first].value, "expected": due[first]}
+    return Remark("answer", last.number, message, facts)
