@@ -174,3 +174,25 @@ def test_ctrl_c_at_a_prompt_ends_quietly():
     child.expect(pexpect.EOF)
     child.close()
     assert (child.exitstatus, "Traceback" in child.before) == (130, False)
+
+
+def test_a_number_is_no_name_and_a_row_may_stand_for_its_variable():
+    shown = dialogue("workshop", "pivots", "-5", "x1", "R9", "R1", "R2")
+    assert "-5 ✗ Type the variable's name" in shown
+    assert "“R9” is not in this tableau" in shown
+    assert "R1 ✗ For s1 to leave" in shown
+    assert "R2 ✓ Right." in shown
+
+
+def test_the_commands_are_named_once_just_before_the_first_question():
+    shown = dialogue("workshop", "pivots", "x1", "undo")
+    assert shown.count("Type your answer") == 1
+    assert "hint, undo, show, quit. Which variable enters?" in shown
+
+
+def test_a_command_may_be_translated_unless_it_is_an_answer(monkeypatch):
+    words = {"hint": "pista", "quit": "x1"}
+    monkeypatch.setattr("tutor.coach.lesson._", lambda word: words.get(word, word))
+    shown = dialogue("workshop", "pivots", "Pista", "hint", "x1")
+    assert "You took 2 hints." in shown
+    assert "x1 ✓ Right." in shown

@@ -12,7 +12,7 @@ import click
 
 from tutor.cli.output import Output, screen
 from tutor.cli.running import exit_code
-from tutor.coach.lesson import Lesson, commands_note
+from tutor.coach.lesson import Lesson
 from tutor.coach.question import Topic
 from tutor.document.blocks import Block, Blocks, Heading, say
 from tutor.document.text import Text
@@ -103,7 +103,6 @@ def quiz(
     `topics` is the value of `quiz_flags.ask`; with none, the student makes the moves.
     """
     lesson = Lesson(start, keyboard, style, topics)
-    keyboard.show([commands_note()])
     try:
         lesson.teach()
     except KeyboardInterrupt:

@@ -6,15 +6,16 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import Protocol
 
 from tutor.coach.account import Account
-from tutor.coach.question import Question, Right, Topic, questions
+from tutor.coach.question import Question, Right, Topic, position_of, questions
 from tutor.coach.topics import Ending
 from tutor.document.blocks import Block, Equations, Grid, Heading, Paragraph, paragraph, say
 from tutor.document.text import Text, phrase
 from tutor.explain.narration import narrate
 from tutor.explain.style import Style
+from tutor.language import N_, _
 from tutor.model.steps import Choice, Outcome, Run, Step
 
-COMMANDS = ("hint", "undo", "show", "quit")
+COMMANDS = (N_("hint"), N_("undo"), N_("show"), N_("quit"))
 TOPICS_BY_DEFAULT: tuple[Topic, ...] = ("pivots",)
 
 
@@ -51,6 +52,7 @@ class Lesson:
         self._answers: list[Right] = []
         self._asked = 0
         self._replaying = False
+        self._introduced = False
         self._heading: Block | None = None
         self._set_out: list[Block] = []
         self.path: list[Step] = []
@@ -122,10 +124,14 @@ class Lesson:
         if question.scene and question.scene[0] != self._heading:
             self._show(question.scene, once=True)
         self._show(question.lead)
+        if not self._introduced:
+            self._show([_commands_note()])
+            self._introduced = True
+        words = (*question.completions, *COMMANDS, *map(_, COMMANDS))
         hints, unaided = 0, True
         while True:
-            typed = self._student.answer(question.prompt, (*question.completions, *COMMANDS))
-            command = "quit" if typed is None else typed.strip().lower()
+            typed = self._student.answer(question.prompt, words)
+            command = "quit" if typed is None else _in_english(typed, question)
             if command == "hint":
                 self._show([Paragraph(question.hints[min(hints, len(question.hints) - 1)])])
                 self.account.hints += hints < len(question.hints)
@@ -153,7 +159,7 @@ class Lesson:
         elif command == "show":
             self._student.show(question.scene)
         elif command in ("", "help", "?"):
-            self._show([commands_note()])
+            self._show([_commands_note()])
         else:
             return False
         return True
@@ -170,5 +176,13 @@ class Lesson:
                 self._set_out.append(block)
 
 
-def commands_note() -> Paragraph:
+def _in_english(typed: str, question: Question) -> str:
+    """A command may be typed in the student's language, unless the word could be an answer."""
+    k = position_of(typed, [_(command) for command in COMMANDS])
+    if k is None or position_of(typed, question.completions) is not None:
+        return typed.strip().lower()
+    return COMMANDS[k]
+
+
+def _commands_note() -> Paragraph:
     return say("Type your answer, or one of: hint, undo, show, quit.", "note")

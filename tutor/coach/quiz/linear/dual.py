@@ -9,6 +9,7 @@ from tutor.coach.quiz.linear.primal import (
     BASIS_MISREAD,
     NOT_LEAST_RATIO,
     followed,
+    leaving_column,
     no_such_variable,
     not_basic,
     rule_picks,
@@ -53,7 +54,7 @@ def _leaving(choice: DualLeavingChoice, style: Style) -> Iterator[Question]:
 
 def _judge_leaving(choice: DualLeavingChoice, typed: str) -> Right | Wrong:
     tableau = choice.tableau
-    if (j := position_of(typed, tableau.columns)) is None:
+    if (j := leaving_column(typed, tableau)) is None:
         return no_such_variable(typed, tableau)
     if j not in tableau.basic:
         return not_basic(j, tableau)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from tutor.coach.question import Mistake, Question, Right, Wrong, asks_at, position_of, unclear
@@ -16,7 +17,9 @@ from tutor.explain.style import Style
 from tutor.language import N_, _
 from tutor.methods.linear.primal import Entering, EnteringChoice, Leaving, LeavingChoice
 from tutor.methods.linear.steps import B
+from tutor.readers.work.cells import ROW_WORD, bare, number_in
 
+_ROW = re.compile(rf"(?:[rRfF]|{ROW_WORD})[ _]?([0-9]{{1,4}})")
 _RULES = {
     "dantzig": N_("Dantzig's rule"),
     "bland": N_("Bland's rule"),
@@ -83,6 +86,9 @@ def followed(move: int, pick: int, rule: str, pick_name: str) -> Right:
 
 
 def no_such_variable(typed: str, tableau: B) -> Wrong:
+    if number_in(bare(typed)):
+        names = named(tableau.columns)
+        return unclear(phrase("Type the variable's name, not a number: {names}.", names=names))
     reason = phrase(
         "“{typed}” is not in this tableau. Its variables are {names}.",
         typed=typed.strip()[:40],
@@ -158,6 +164,14 @@ def leaving_question(choice: Leaving[B], scene: Sequence[Block]) -> Question:
     )
 
 
+def leaving_column(typed: str, tableau: B) -> int | None:
+    """The variable that was named, or else the basic one of a row such as `R2`."""
+    j, row = position_of(typed, tableau.columns), _ROW.fullmatch(bare(typed))
+    if j is None and row and 1 <= int(row[1]) <= len(tableau.basic):
+        return tableau.basic[int(row[1]) - 1]
+    return j
+
+
 def not_basic(j: int, tableau: B) -> Wrong:
     reason = phrase(
         "{x} is not basic, so it cannot leave. The basis is {names}.",
@@ -169,7 +183,7 @@ def not_basic(j: int, tableau: B) -> Wrong:
 
 def _judge_leaving(choice: Leaving[B], typed: str) -> Right | Wrong:
     tableau, column = choice.tableau, choice.column
-    if (j := position_of(typed, tableau.columns)) is None:
+    if (j := leaving_column(typed, tableau)) is None:
         return no_such_variable(typed, tableau)
     if j not in tableau.basic:
         return not_basic(j, tableau)
