@@ -18,13 +18,14 @@ from tutor.language import _, current_language, languages, use_language
 from tutor.methods import catalog
 from tutor.methods.linear.steps import TableauStep
 from tutor.methods.options import Options, Rule, Search
-from tutor.model.numbers import BigM
+from tutor.model.numbers import BigM, fraction_text
 from tutor.model.problem import Point, Problem
 from tutor.model.standard import Artificials, Conventions
 from tutor.model.steps import Outcome, Status, Step, follow
 from tutor.model.tableau import Tableau
 from tutor.readers import DIALECTS, read_file, read_text
 from tutor.readers.examples import example_path
+from tutor.readers.numerals import read_number
 from tutor.render import json
 from tutor.render.formats import render
 
@@ -67,7 +68,7 @@ def solve(
     max_steps: int | None = None,
     relax: bool = False,
     basis: Sequence[str] | None = None,
-    vertex: Sequence[Fraction | int] | None = None,
+    vertex: Sequence[Fraction | int | str] | None = None,
     linking: Sequence[int | str] | None = None,
     search: Search | None = None,
     max_nodes: int | None = None,
@@ -90,9 +91,9 @@ def solve(
         answer_only=answer_only,
         max_steps=max_steps,
         relax=relax,
-        basis=None if basis is None else tuple(basis),
-        vertex=None if vertex is None else tuple(Fraction(str(x)) for x in vertex),
-        linking=None if linking is None else tuple(map(str, linking)),
+        basis=_items(basis),
+        vertex=None if vertex is None else tuple(map(read_number, _items(vertex) or ())),
+        linking=_items(linking),
         search=search,
         max_nodes=max_nodes,
         max_cuts=max_cuts,
@@ -103,6 +104,13 @@ def solve(
         *steps, last = (step for step in run if isinstance(step, Outcome) or not answer_only)
     assert isinstance(last, Outcome)
     return Solution(problem, tuple(steps), last)
+
+
+def _items(given: Iterable[object] | None) -> tuple[str, ...] | None:
+    """A sequence as text, or a string as the command line takes it: `x1,s2`."""
+    if isinstance(given, str):
+        given = given.split(",")
+    return None if given is None else tuple(str(item).strip() for item in given)
 
 
 def _require_choice(name: str, value: str | None, choices: Iterable[str]) -> None:
@@ -122,7 +130,8 @@ class Solution:
     _outcome: Outcome
 
     def __repr__(self) -> str:
-        return f"<Solution {self.status}, objective {self.objective}>"
+        objective = None if self.objective is None else fraction_text(self.objective)
+        return f"<Solution {self.status}, objective {objective}>"
 
     def __str__(self) -> str:
         return self._rendered("terminal", "default")

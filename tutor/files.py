@@ -23,6 +23,10 @@ def check_target(path: str, inputs: Iterable[str] = ()) -> None:
             _("Give the output another name."),
             where,
         )
+    if os.path.exists(path) and not os.access(path, os.W_OK):
+        raise TutorError(
+            _("This file is write-protected."), _("Give the output another name."), where
+        )
 
 
 def _is_same(path: str, source: str) -> bool:

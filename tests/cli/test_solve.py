@@ -2,6 +2,7 @@
 
 import json
 import os
+import shlex
 import signal
 import subprocess
 
@@ -142,3 +143,26 @@ def test_a_title_replaces_the_files_name():
 @pytest.mark.parametrize("name", ["bigm", "Big_M", "simplex"])
 def test_a_method_may_be_spelled_loosely(name):
     assert answer("solve", "diet", "--method", name) == answer("solve", "diet")
+
+
+def test_a_write_protected_file_is_kept(tmp_path, monkeypatch):
+    (target := tmp_path / "out.md").write_text("earlier")
+    monkeypatch.setattr("os.access", lambda path, mode: False)  # root may write to anything
+    assert "protected" in simplex("solve", "diet", "-o", target, exit_code=2).stderr
+    assert target.read_text() == "earlier"
+
+
+@pytest.mark.parametrize(
+    ("command", "code"),
+    [
+        ("solve diet >&-", 0),
+        ("step -i diet <&-", 0),
+        ("solve diet 2>&-", 0),
+        ("solve diet >/dev/full", 2),
+    ],
+)
+def test_a_closed_or_full_stream_gives_no_traceback(command, code):
+    if "full" in command and not os.path.exists("/dev/full"):
+        pytest.skip("this system has no /dev/full")
+    done = subprocess.run(f"{shlex.join(COMMAND)} {command}", shell=True, capture_output=True)
+    assert (done.returncode, b"Traceback" in done.stderr) == (code, False)

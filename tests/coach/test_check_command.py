@@ -169,3 +169,12 @@ def test_a_decimal_comma_between_commas_is_an_error_and_no_finding():
     result = simplex("check", "workshop", "-", typed="\n".join(rows), exit_code=2)
     assert "<stdin>:3" in result.stderr
     assert "2.5" in result.stderr
+
+
+@pytest.mark.parametrize("layout", ["default", "row0", "dictionary"])
+@pytest.mark.parametrize(("a", "b"), [("x_a", "steel_t"), ("λ", "μ")])
+def test_an_export_with_escaped_or_greek_names_reads_back(a, b, layout, tmp_path):
+    problem = tmp_path / "names.lp"
+    problem.write_text(f"max z = 5{a} + 3{b}\n4{a} + {b} <= 10\n{a} + {b} <= 3", "utf-8")
+    export = simplex("solve", problem, "--format", "markdown", "--layout", layout).stdout
+    assert "No mistakes" in simplex("check", problem, "-", typed=export).stdout

@@ -1,8 +1,16 @@
 """The command line: parse the options, call, print."""
 
 import gc
+import os
 import signal
 import sys
+
+
+def _replace_closed_streams() -> None:
+    """Python leaves a standard stream as None if the shell has closed it."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, os.fdopen(os.open(os.devnull, os.O_RDWR), mode))
 
 
 def run() -> None:
@@ -11,6 +19,7 @@ def run() -> None:
     gc.set_threshold(200_000)
     if hasattr(signal, "SIGPIPE"):
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    _replace_closed_streams()
     try:
         from tutor.cli.main import main
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+import sys
 from importlib import import_module
 
 import click
@@ -79,6 +81,13 @@ class Commands(click.Group):
                 super().invoke(ctx)
         except TutorError as error:
             report(error)
+            ctx.exit(BAD_INPUT)
+        except OSError as error:
+            message = _("The output cannot be written: {reason}.").format(reason=error.strerror)
+            if not isinstance(error, BrokenPipeError):  # as on Windows, which has no SIGPIPE
+                report(TutorError(message))
+            # What is still buffered would fail again at exit.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             ctx.exit(BAD_INPUT)
         except ProofFailure as failure:
             message = _("The answer failed its own check ({claim}), so it is not shown.")

@@ -29,6 +29,8 @@ class Line(NamedTuple):
         """This line divided by its entry j."""
         if (pivot := self.numerators[j]) > 0:
             return _lowest(self.numerators, pivot)
+        if not pivot:
+            raise ZeroDivisionError("a pivot cannot be zero")
         return _lowest([-n for n in self.numerators], -pivot)
 
     def cleared(self, j: int, unit: Line) -> Line:

@@ -141,7 +141,7 @@ class Problem:
 
     def at(self, values: Point) -> Problem:
         """The plain problem in which every parameter has the given value."""
-        given = [(values[parameter.name], parameter) for parameter in self.parameters]
+        given = [(_as_written(values[p.name]), p) for p in self.parameters]
         shift = combination((t, parameter.rhs) for t, parameter in given)
         rows = (r._replace(rhs=r.rhs + shift.get(i, ZERO)) for i, r in enumerate(self.constraints))
         return replace(
@@ -151,6 +151,11 @@ class Problem:
             constant=self.constant + sum(t * parameter.constant for t, parameter in given),
             parameters=(),
         )
+
+
+def _as_written(value: Fraction | int | float) -> Fraction:
+    """0.1 is a tenth, and not the float that is nearest to it."""
+    return Fraction(repr(value)) if isinstance(value, float) else Fraction(value)
 
 
 def split_name(name: str) -> tuple[str, str, str]:

@@ -76,7 +76,7 @@ def _path_asked_for(problem: Problem, options: Options) -> Options:
 def _too_large(problem: Problem) -> str:
     rows, columns = tableau_size(problem)
     return _(
-        "With {rows} rows and {columns} columns the tableaux are too large to read, so only the "
+        "At {rows} × {columns}, the tableaux are too large to read, so only the "
         "answer is printed. --steps forces the tableaux."
     ).format(rows=rows, columns=columns)
 

@@ -4,13 +4,21 @@ from __future__ import annotations
 
 from tutor.document.blocks import Blocks, formula, heading, say
 from tutor.document.math import equals, joined, var
+from tutor.errors import TutorError
 from tutor.explain.integer.preparing import bounds_formula
 from tutor.explain.integer.tree import located, worth
-from tutor.explain.narration import narrates
+from tutor.explain.narration import explains_refusal, narrates
 from tutor.explain.numbers import named
 from tutor.explain.problem import problem_equations
 from tutor.explain.style import Style
-from tutor.methods.integer.binary import Decoded, DerivedBounds, Expansion
+from tutor.language import _
+from tutor.methods.integer.binary import (
+    MOST_DIGITS,
+    Decoded,
+    DerivedBounds,
+    Expansion,
+    TooManyDigits,
+)
 
 
 @narrates(DerivedBounds)
@@ -51,3 +59,12 @@ def _decoded(step: Decoded, style: Style) -> Blocks:
     if written := list(lines):
         yield say("Back in the problem's own variables:")
         yield formula(*written)
+
+
+@explains_refusal(TooManyDigits)
+def _too_many_digits(refusal: TooManyDigits) -> TutorError:
+    message = _("{name} would need more than {most} binary digits.")
+    return TutorError(
+        message.format(name=refusal.name, most=MOST_DIGITS),
+        _("Give it tighter bounds, or leave out --method."),
+    )

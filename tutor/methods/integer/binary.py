@@ -15,7 +15,14 @@ from tutor.methods.integer.tree import Incumbent
 from tutor.model.naming import fresh_stem, taken_names
 from tutor.model.numbers import ONE, ZERO, Affine, combination, dot
 from tutor.model.problem import Constraint, Point, Problem, Relation, Variable
-from tutor.model.steps import Record, Run, Step
+from tutor.model.steps import Record, Refusal, Run, Step
+
+MOST_DIGITS = 64
+
+
+class TooManyDigits(Refusal):
+    def __init__(self, name: str) -> None:
+        self.name = name
 
 
 @dataclass(frozen=True)
@@ -103,7 +110,9 @@ def expanded(stated: Problem, problem: Problem) -> Expansion:
     for given, variable in zip(stated.variables, problem.variables, strict=True):
         name, lower, upper = variable.name, variable.lower, variable.upper
         assert lower is not None and upper is not None
-        powers = reversed(range(max(0, int(upper - lower)).bit_length()))
+        if (length := max(0, int(upper - lower)).bit_length()) > MOST_DIGITS:
+            raise TooManyDigits(name)
+        powers = reversed(range(length))
         if variable.binary:
             digits[name] = Affine({name: ONE})
         else:

@@ -72,6 +72,7 @@ class Frontier(Generic[Node]):
         self._best_first = best_first
         self._entries: list[tuple[Fraction, int, Node]] = []
         self._pushed = 0
+        self._most_below: list[Fraction] = []  # for each entry of the stack, and those under it
 
     def __bool__(self) -> bool:
         return bool(self._entries)
@@ -83,10 +84,14 @@ class Frontier(Generic[Node]):
             heappush(self._entries, entry)
         else:
             self._entries.append(entry)
+            self._most_below.append(max([merit, *self._most_below[-1:]]))
 
     def pop(self) -> Node:
         """The newest node or, under best bound, the newest of those with the most merit."""
-        return (heappop(self._entries) if self._best_first else self._entries.pop())[2]
+        if self._best_first:
+            return heappop(self._entries)[2]
+        self._most_below.pop()
+        return self._entries.pop()[2]
 
     def most_merit(self) -> Fraction:
-        return -(self._entries[0] if self._best_first else min(self._entries))[0]
+        return -self._entries[0][0] if self._best_first else self._most_below[-1]

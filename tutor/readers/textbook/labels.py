@@ -98,7 +98,7 @@ def _check_number(sheet: Sheet, number: Token, could_multiply: bool) -> None:
     """Warn of a row number out of sequence, such as the 60 of "<= 8 (60)"."""
     rows, last = len(sheet.entries), number.text.rpartition(".")[2]
     value = int(last) if last.isdigit() and len(last) < 9 else -1
-    expected = value in (sheet.row_number + 1, rows, rows + 1, rows + 2)
+    expected = value in (sheet.row_number + 1, rows, rows + 1)
     if could_multiply and (not expected or number.text.startswith("0.")):
         message = _("{number} was read as the number of the row, and not as a factor.")
         sheet.reading.warn(message, number.at, number=number.text)

@@ -6,6 +6,7 @@ import re
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from unicodedata import lookup
 
 from tutor.model.numbers import BigM
 from tutor.readers.work.entries import Entry, plain_signs, read_entry
@@ -21,7 +22,6 @@ _REWRITES = [
         (r"\\(?:left|right|up|down)arrow|[←→↑↓⇐⇒✗✓~]|<-+(?![\d(M])|-+>|&\w+;", " "),
         (r"\\(?:cdot|times)", "*"),
         (r"\\q?quad|\\space", " "),
-        (r"\\theta", "θ"),
         (r"\^?(?:\\prime|\{\\prime\})", "'"),
         (r"[_^]\{([^{}]*)\}", r"_\1"),
         (r"\\(?:text\w*|math\w+|bar|overline)" + _GROUP, r"\1"),
@@ -33,6 +33,7 @@ _REWRITES = [
         (rf"^({ADDED_WORD}) (\d+)$", r"\1\2"),
     )
 ]
+_COMMAND = re.compile(r"\\(?:(?P<escaped>[_\[\]|#@!:])|(?P<letter>[A-Za-z]+))")
 _BOXED = re.compile(r"\[(.*)\]|\(([^()]*)\)|\{(.*)\}|<(.*)>|\*?([^*]*)\*")
 _NOTHING = re.compile(r"[-.*_\s]*")
 _EXPONENT = re.compile(r"-?\d+(\.\d+)?[eE][-+]?\d{1,2}")
@@ -48,7 +49,18 @@ def bare(text: str) -> str:
     """
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)
-    return plain_signs(text)
+    return plain_signs(_COMMAND.sub(_character, text))
+
+
+def _character(command: re.Match[str]) -> str:
+    """What a Markdown escape, or TeX's name for a Greek letter, stands for."""
+    if command["escaped"]:
+        return command["escaped"]
+    name = command["letter"].removeprefix("var").replace("ambda", "amda")
+    try:
+        return lookup(f"GREEK {'CAPITAL' if name.istitle() else 'SMALL'} LETTER {name}")
+    except KeyError:
+        return command[0]
 
 
 def is_blank(text: str) -> bool:
