@@ -38,7 +38,7 @@ def test_standard_input(monkeypatch):
         (b"%PDF-1.7 max", "PDF"),
         (b"PK\x03\x04", "Word"),
         (bytes(range(256)), "not a plain text file"),
-        (gzip.compress(b"max x" * 99)[:-9], "damaged"),
+        (gzip.compress(b"max x" * 99, mtime=0)[:-9], "damaged"),
         ("max x".encode("utf-16")[:-1], "damaged"),
         (b" \n", "empty"),
         (b"# only a remark", "no objective"),
