@@ -1,5 +1,5 @@
 """`python -m tutor` is the `simplex` command."""
 
-from tutor.cli import run
+from tutor.cli import start
 
-run()
+start()

@@ -166,3 +166,11 @@ def test_a_closed_or_full_stream_gives_no_traceback(command, code):
         pytest.skip("this system has no /dev/full")
     done = subprocess.run(f"{shlex.join(COMMAND)} {command}", shell=True, capture_output=True)
     assert (done.returncode, b"Traceback" in done.stderr) == (code, False)
+
+
+def test_the_installed_command_keeps_its_output_and_exit_code():
+    script = "from tutor.cli import run; run()"
+    env = {name: value for name, value in os.environ.items() if name != "PYTHONUNBUFFERED"}
+    arguments = [COMMAND[0], "-c", script, "solve", "workshop", "--max-steps", "1"]
+    done = subprocess.run(arguments, env=env, capture_output=True)
+    assert (done.returncode, b"Raise --max-steps" in b" ".join(done.stdout.split())) == (3, True)

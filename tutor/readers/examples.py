@@ -6,6 +6,7 @@ import os
 from typing import NamedTuple
 
 _PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+_ENDINGS = (".lp", ".csv")
 _TRY = "# Try: simplex "
 
 
@@ -37,22 +38,24 @@ class Example(NamedTuple):
         return arguments[arguments.index("--method") + 1] if "--method" in arguments else None
 
 
-def _paths() -> dict[str, str]:
+def _folder() -> str:
     # In a wheel the folder is inside the package, and in a checkout it is beside it.
     inside = os.path.join(_PACKAGE, "problems")
-    folder = inside if os.path.isdir(inside) else os.path.join(_PACKAGE, os.pardir, "problems")
-    files = sorted(os.listdir(folder))
-    return {os.path.splitext(f)[0]: os.path.normpath(os.path.join(folder, f)) for f in files}
+    return inside if os.path.isdir(inside) else os.path.join(os.path.dirname(_PACKAGE), "problems")
 
 
 def example_path(name: str) -> str | None:
     """The file of the example with this name, unless the user has a file of that name."""
-    return None if os.path.lexists(name) else _paths().get(name)
+    if not name.replace("-", "").isalnum() or os.path.lexists(name):
+        return None
+    paths = (os.path.join(_folder(), name + ending) for ending in _ENDINGS)
+    return next(filter(os.path.isfile, paths), None)
 
 
 def examples() -> list[Example]:
     found = []
-    for name, path in sorted(_paths().items()):
-        with open(path, encoding="utf-8") as file:
-            found.append(Example(name, path, file.read()))
+    for name, ending in sorted(map(os.path.splitext, os.listdir(_folder()))):
+        if ending in _ENDINGS:
+            with open(path := os.path.join(_folder(), name + ending), encoding="utf-8") as file:
+                found.append(Example(name, path, file.read()))
     return found
